@@ -1,0 +1,72 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What the model's files offer each other. */
+#ifndef SIM_INTERNAL_H
+#define SIM_INTERNAL_H
+
+#include "sim.h"
+
+#define SIM_SECOND_LINE		0x40
+#define SIM_GLYPH_CODES		16
+#define SIM_DOTS		0x1f
+#define SIM_START_STEPS		3
+
+static inline unsigned int sim_controllers(const struct sim_config *config)
+{
+	return config->two_controllers ? 2 : 1;
+}
+
+static inline unsigned int sim_ram_cells(const struct sim_config *config)
+{
+	return config->ws0010 ? 128 : 80;
+}
+
+static inline unsigned int sim_line_cells(const struct sim_panel *panel,
+					  const struct sim_controller *chip)
+{
+	return sim_ram_cells(&panel->config) >> chip->two_lines;
+}
+
+static inline bool sim_lit(const struct sim_controller *chip)
+{
+	return chip->display && !chip->supply_off && !chip->graphics;
+}
+
+static inline bool sim_tall(const struct sim_controller *chip)
+{
+	return chip->tall && !chip->two_lines;
+}
+
+static inline void sim_changed(struct sim_panel *panel, uint64_t now)
+{
+	panel->stats.changed_at = now;
+	panel->stats.changes++;
+}
+
+/* pins.c */
+void sim_set_lines(struct sim_panel *panel, uint64_t now,
+		   struct sim_lines lines);
+
+/* interface.c */
+void sim_pulse(struct sim_panel *panel, struct sim_controller *chip,
+	       uint64_t now, unsigned int pins);
+uint8_t sim_output(const struct sim_panel *panel,
+		   const struct sim_controller *chip, uint64_t now);
+
+/* execute.c */
+void sim_execute(struct sim_panel *panel, struct sim_controller *chip,
+		 uint64_t now, bool rs, uint8_t byte);
+void sim_finish_read(struct sim_panel *panel, struct sim_controller *chip,
+		     uint64_t now);
+
+/* glass.c */
+bool sim_shows_address(const struct sim_panel *panel,
+		       const struct sim_controller *chip, unsigned int address);
+bool sim_shows_glyph_row(const struct sim_panel *panel,
+			 const struct sim_controller *chip, unsigned int row);
+
+/* fault.c */
+void sim_armed_pulse(struct sim_panel *panel, struct sim_controller *chip,
+		     uint64_t now);
+void sim_scramble_glyphs(struct sim_controller *chip, uint32_t *seed);
+
+#endif

@@ -1,0 +1,210 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Edges on the pins, and the bus timing that they have to keep. */
+#include "internal.h"
+
+#define E_CYCLE_NS		1000
+#define E_HIGH_NS		450
+#define ADDRESS_SETUP_NS	100
+#define ADDRESS_HOLD_NS		20
+#define DATA_SETUP_NS		195
+#define DATA_HOLD_NS		10
+#define READ_DELAY_NS		360
+
+#define ENABLES			(SIM_E | SIM_E2)
+
+static void breach_if(struct sim_panel *panel, enum sim_breach breach, bool so)
+{
+	if (so)
+		panel->stats.breaches[breach]++;
+}
+
+static void rise(struct sim_panel *panel, struct sim_controller *chip,
+		 uint64_t now)
+{
+	breach_if(panel, SIM_BREACH_E_CYCLE, now < chip->next_rise);
+	breach_if(panel, SIM_BREACH_ADDRESS_SETUP,
+		  now < panel->address_steady_at);
+	chip->rose_at = now;
+	chip->next_rise = now + E_CYCLE_NS;
+}
+
+static void fall(struct sim_panel *panel, struct sim_controller *chip,
+		 uint64_t now)
+{
+	bool reading = panel->pins & SIM_RW;
+
+	/* A read that was under way when the power came is nobody's doing. */
+	if (chip->high_at_power_up) {
+		chip->high_at_power_up = false;
+		if (reading && now < chip->ready_at)
+			return;
+	} else {
+		breach_if(panel, SIM_BREACH_E_HIGH,
+			  now < chip->rose_at + E_HIGH_NS);
+	}
+
+	panel->address_free_at = now + ADDRESS_HOLD_NS;
+	if (!reading) {
+		breach_if(panel, SIM_BREACH_DATA_SETUP,
+			  now < panel->data_steady_at);
+		panel->data_free_at = now + DATA_HOLD_NS;
+	}
+
+	panel->stats.pulses++;
+	if (panel->armed.pulse)
+		sim_armed_pulse(panel, chip, now);
+	else
+		sim_pulse(panel, chip, now, panel->pins);
+}
+
+static void change_others(struct sim_panel *panel, uint64_t now,
+			  unsigned int changed, unsigned int pins)
+{
+	if (changed & (SIM_RS | SIM_RW)) {
+		breach_if(panel, SIM_BREACH_ADDRESS_HOLD,
+			  (pins & ~changed & ENABLES) ||
+			  now < panel->address_free_at);
+		panel->address_steady_at = now + ADDRESS_SETUP_NS;
+		if (changed & pins & SIM_RW)
+			panel->stats.rw_rises++;
+	}
+	if (changed & SIM_DATA) {
+		breach_if(panel, SIM_BREACH_DATA_HOLD,
+			  now < panel->data_free_at);
+		panel->data_steady_at = now + DATA_SETUP_NS;
+	}
+	if (changed & SIM_BACKLIGHT) {
+		if (pins & SIM_BACKLIGHT)
+			panel->stats.backlight_ons++;
+		sim_changed(panel, now);
+	}
+}
+
+static bool being_read(const struct sim_panel *panel)
+{
+	return (panel->pins & SIM_RW) && (panel->pins & ENABLES) &&
+	       panel->powered;
+}
+
+static void check_contention(struct sim_panel *panel)
+{
+	bool contending = being_read(panel) &&
+			  ((panel->driven & SIM_DATA) ||
+			   (panel->pins & ENABLES) == ENABLES);
+
+	breach_if(panel, SIM_BREACH_CONTENTION,
+		  contending && !panel->contending);
+	panel->contending = contending;
+}
+
+/*
+ * Of edges that coincide, E falls first and rises last, so that each of the
+ * others is seen to have had no hold or setup time.
+ */
+static void land(struct sim_panel *panel, uint64_t now, struct sim_lines lines)
+{
+	unsigned int driven = lines.driven & panel->wired;
+	unsigned int pins = (lines.levels & driven) |
+			    (panel->floating & ~driven);
+	unsigned int changed = panel->powered ? pins ^ panel->pins : 0;
+
+	if (changed & ~pins & SIM_E)
+		fall(panel, &panel->controller[0], now);
+	if (changed & ~pins & SIM_E2)
+		fall(panel, &panel->controller[1], now);
+	if (changed & ~ENABLES)
+		change_others(panel, now, changed, pins);
+	if (changed & pins & SIM_E)
+		rise(panel, &panel->controller[0], now);
+	if (changed & pins & SIM_E2)
+		rise(panel, &panel->controller[1], now);
+
+	panel->pins = pins;
+	panel->driven = driven;
+	check_contention(panel);
+}
+
+static void land_posted(struct sim_panel *panel, uint64_t now)
+{
+	unsigned int count = panel->n_posted;
+
+	panel->n_posted = 0;
+	if (now > panel->lands_at)
+		now = panel->lands_at;
+	for (unsigned int i = 0; i < count; i++)
+		land(panel, now, panel->posted[i]);
+}
+
+void sim_advance(struct sim_panel *panel, uint64_t now)
+{
+	if (panel->n_posted && now >= panel->lands_at)
+		land_posted(panel, now);
+}
+
+void sim_set_lines(struct sim_panel *panel, uint64_t now,
+		   struct sim_lines lines)
+{
+	panel->host = lines;
+	if (!panel->config.posted_ns && !panel->n_posted) {
+		land(panel, now, lines);
+		return;
+	}
+
+	if (now >= panel->lands_at || panel->n_posted == SIM_MAX_POSTED)
+		land_posted(panel, now);
+	if (!panel->n_posted)
+		panel->lands_at = now + panel->config.posted_ns;
+	panel->posted[panel->n_posted++] = lines;
+	sim_advance(panel, now);
+}
+
+void sim_drive(struct sim_panel *panel, uint64_t now, unsigned int mask,
+	       unsigned int levels)
+{
+	struct sim_lines lines = {
+		.driven = panel->host.driven | mask,
+		.levels = (panel->host.levels & ~mask) | (levels & mask),
+	};
+
+	sim_set_lines(panel, now, lines);
+}
+
+void sim_release(struct sim_panel *panel, uint64_t now, unsigned int mask)
+{
+	struct sim_lines lines = panel->host;
+
+	lines.driven &= ~mask;
+	sim_set_lines(panel, now, lines);
+}
+
+static uint8_t sample_data(struct sim_panel *panel, uint64_t now)
+{
+	unsigned int index = !(panel->pins & SIM_E);
+	const struct sim_controller *chip = &panel->controller[index];
+	const struct sim_fault *armed = &panel->armed;
+	uint8_t data = sim_output(panel, chip, now);
+
+	if (armed->kind == SIM_FAULT_FLIPPED_BIT && armed->pulse == 1 &&
+	    armed->controller == index)
+		data ^= armed->value;
+	if (chip->high_at_power_up || now >= chip->rose_at + READ_DELAY_NS)
+		return data;
+
+	panel->stats.breaches[SIM_BREACH_READ_DELAY]++;
+	return ~data;
+}
+
+unsigned int sim_sample(struct sim_panel *panel, uint64_t now,
+			unsigned int mask)
+{
+	unsigned int answered;
+
+	if (panel->n_posted)
+		land_posted(panel, now);
+
+	answered = mask & SIM_DATA & panel->wired & ~panel->driven;
+	if (!answered || !being_read(panel))
+		return panel->pins & mask;
+	return (panel->pins & mask & ~answered) |
+	       (sample_data(panel, now) & answered);
+}
