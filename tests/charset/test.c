@@ -1,0 +1,527 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The sources are included so that their tables can be inspected. What Unicode
+ * says of a character comes from libunistring.
+ */
+#include <setjmp.h>
+#include <stdarg.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <string.h>
+#include <cmocka.h>
+#include <unictype.h>
+#include <uninorm.h>
+
+#include "charset.c"
+#include "font.c"
+#include "rom.c"
+#include "unicode.c"
+
+#define A00	TEXTLCD_ROM_A00
+#define A02	TEXTLCD_ROM_A02
+#define LAST	0x10ffff
+
+#define U(text)		U##text
+#define TEST(name)	static void name(void **state)
+
+static void expect(bool ok, u32 ch)
+{
+	if (!ok)
+		fail_msg("wrong for U+%04X", ch);
+}
+
+static void for_both_roms(void (*test)(enum textlcd_rom, u32), u32 first,
+			  u32 last)
+{
+	for (u32 ch = first; ch <= last; ch++) {
+		test(A00, ch);
+		test(A02, ch);
+	}
+}
+
+/* @text has the codes from @code on; a space skips one. */
+static void expect_rom_run(enum textlcd_rom rom, int code, const u32 *text)
+{
+	for (; *text; text++, code++)
+		expect(*text == ' ' || textlcd_rom_code(rom, *text) == code,
+		       *text);
+}
+
+/* @text shows as @codes, with no help from the font. */
+static void expect_codes(enum textlcd_rom rom, const u32 *text,
+			 const char *codes)
+{
+	for (; *text; text++) {
+		u32 cells[TEXTLCD_MAX_SPELLING];
+		unsigned int n = textlcd_spell(rom, *text, cells);
+
+		for (unsigned int i = 0; i < n; i++)
+			expect(textlcd_rom_code(rom, cells[i]) == (u8)*codes++,
+			       *text);
+	}
+	assert_string_equal(codes, "");
+}
+
+static void expect_ascii(const u32 *text, const char *ascii)
+{
+	expect_codes(A00, text, ascii);
+	expect_codes(A02, text, ascii);
+}
+
+static void expect_absent(enum textlcd_rom rom, const u32 *text)
+{
+	for (; *text; text++)
+		expect(textlcd_rom_code(rom, *text) == -ENOENT, *text);
+}
+
+static void expect_substitutes(const u32 *text, const char *ascii)
+{
+	for (; *text; text++, ascii++)
+		expect(textlcd_substitute(A00, *text) == *ascii &&
+		       textlcd_substitute(A02, *text) == *ascii, *text);
+	assert_string_equal(ascii, "");
+}
+
+static void expect_class(enum textlcd_class class, const u32 *text)
+{
+	for (; *text; text++)
+		expect(textlcd_classify(*text) == class, *text);
+}
+
+/* A number for what @ch looks like on the glass, or -ENOENT. */
+static int look(enum textlcd_rom rom, u32 ch)
+{
+	int code = textlcd_rom_code(rom, ch);
+	int picture = textlcd_font_find(ch);
+
+	return code >= 0 || picture < 0 ? code : 0x100 + picture;
+}
+
+TEST(ascii_is_itself)
+{
+	for (int ch = ' '; ch <= '~'; ch++) {
+		bool lacking = ch == '\\' || ch == '~';
+
+		assert_int_equal(textlcd_rom_code(A02, ch), ch);
+		assert_int_equal(textlcd_substitute(A02, ch), ch);
+		assert_int_equal(textlcd_rom_code(A00, ch),
+				 lacking ? -ENOENT : ch);
+		assert_int_equal(textlcd_font_find(ch) >= 0, lacking);
+	}
+	assert_int_equal(textlcd_substitute(A00, '\\'), '/');
+	assert_int_equal(textlcd_substitute(A00, '~'), '-');
+}
+
+TEST(a00_has_its_codes)
+{
+	expect_codes(A00, U("¥→←°·"), "\x5c\x7e\x7f\xdf\xa5");
+	expect_rom_run(A00, 0xa1, U("。「」、・ヲァィゥェォャュョッ"));
+	expect_rom_run(A00, 0xb0, U("ーアイウエオカキクケコサシスセソ"));
+	expect_rom_run(A00, 0xc0, U("タチツテトナニヌネノハヒフヘホマ"));
+	expect_rom_run(A00, 0xd0, U("ミムメモヤユヨラリルレロワン゛゜"));
+	expect_rom_run(A00, 0xe0, U("αäβεμσρ √  ˣ¢£ñö"));
+	expect_rom_run(A00, 0xf0, U("  θ∞ΩüΣπ  千万円÷ █"));
+	for (int code = 0xa1; code <= 0xdf; code++)
+		assert_int_equal(textlcd_rom_code(A00, 0xfec0 + code), code);
+	expect_absent(A00, U("\x01\x1f\x7f\x80éÄÿ€↑Б＼～"));
+}
+
+TEST(a02_has_its_codes)
+{
+	expect_rom_run(A02, 0x10, U("▶◀❝❞⏫⏬●↵↑↓→←≤≥▲▼"));
+	expect_rom_run(A02, 0x7f, U("⌂БДЖЗИЙЛПУЦЧШЩЪЫЭ"));
+	expect_rom_run(A02, 0x90, U("α♪ΓπΣσ♬τ🔔ΘΩδ∞♥ε∩"));
+	expect_rom_run(A02, 0xa0, U("‖¡¢£¤¥¦§ƒ©ª«ЮЯ®❛"));
+	expect_rom_run(A02, 0xb0, U("°±²³₧µ¶·ω¹º»¼½¾¿"));
+	expect_rom_run(A02, 0xc0, U("ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏ"));
+	expect_rom_run(A02, 0xd0, U("ÐÑÒÓÔÕÖ×ΦÙÚÛÜÝÞß"));
+	expect_rom_run(A02, 0xe0, U("àáâãäåæçèéêëìíîï"));
+	expect_rom_run(A02, 0xf0, U("ðñòóôõö÷∮ùúûüýþÿ"));
+	expect_absent(A02, U("\x01\x10\x80\x9f¨¬\xad¯´¸Øø€アｱ█"));
+}
+
+TEST(kana_are_spelled_on_a00_only)
+{
+	u32 cells[TEXTLCD_MAX_SPELLING];
+
+	expect_codes(A00, U("ガパヴ"), "\xb6\xde\xca\xdf\xb3\xde");
+	expect_codes(A00, U("ひらがな"), "\xcb\xd7\xb6\xde\xc5");
+	assert_int_equal(textlcd_spell(A02, U'ガ', cells), 1);
+
+	for (u32 ch = U'ぁ'; ch <= U'ヺ'; ch++) {
+		u32 parts[UC_DECOMPOSITION_MAX_LENGTH];
+		unsigned int n = textlcd_spell(A00, ch, cells);
+
+		if (ch > U'ゖ' && ch < U'ァ')
+			continue;
+		expect(textlcd_rom_code(A00, cells[0]) >= 0xa6, ch);
+		if (uc_canonical_decomposition(ch, parts) != 2) {
+			expect(n == 1, ch);
+			continue;
+		}
+		expect(n == 2 && look(A00, cells[0]) == look(A00, parts[0]), ch);
+		expect(look(A00, cells[1]) == 0xde + (parts[1] == 0x309a), ch);
+		expect(textlcd_compose(parts[0], parts[1]) == ch, ch);
+	}
+}
+
+TEST(lookalikes_take_no_slot)
+{
+	expect_ascii(U("АВЕКМНОРСТХаеорсухІіЈјЅѕ"),
+		     "ABEKMHOPCTXaeopcyxIiJjSs");
+	expect_ascii(U("ΑΒΕΖΗΙΚΜΝΟΡΤΥΧον"), "ABEZHIKMNOPTYXov");
+	expect_ascii(U("！Ａｚ０｝\u212a"), "!Az0}K");
+	expect_codes(A00, U("\xb5\u03bc\u2126\u03a9ß￥"),
+		     "\xe4\xe4\xf4\xf4\xe2\x5c");
+	expect_codes(A02, U("\xb5\u03bc\u2126\u03a9ГФЁё＼"),
+		     "\xb5\xb5\x9a\x9a\x92\xd8\xcb\xeb\\");
+}
+
+TEST(lookalikes_share_a_picture)
+{
+	const u32 *pairs = U("ПΠГΓФΦёëĐÐκкșşȚŢ～~❤♥💙♥🎵♪✔✓");
+
+	for (const u32 *p = pairs; *p; p += 2)
+		expect(textlcd_font_find(p[0]) >= 0 &&
+		       textlcd_font_find(p[0]) == textlcd_font_find(p[1]), *p);
+}
+
+TEST(typography_is_ascii)
+{
+	expect_ascii(U("‘’‚“”„‹›′″"), "'''\"\"\"<>'\"");
+	expect_ascii(U("‐‑‒–—―−"), "-------");
+	expect_ascii(U("a…b"), "a...b");
+	expect_ascii(U("\xa0\u2002\u2009\u200a\u202f\u3000"), "      ");
+	expect_ascii(U("ﬁﬄ™№⅓Ⅷ"), "fiffl(TM)No1/3VIII");
+	expect_codes(A00, U("℃"), "\337C");
+	expect_codes(A02, U("℉"), "\260F");
+}
+
+static void is_shown(enum textlcd_rom rom, u32 ch)
+{
+	expect(ch == 0xad || look(rom, ch) >= 0, ch);
+}
+
+static void is_shown_if_letter(enum textlcd_rom rom, u32 ch)
+{
+	if (uc_is_general_category(ch, UC_LETTER))
+		is_shown(rom, ch);
+}
+
+TEST(promised_ranges_are_shown)
+{
+	const u32 *symbols = U("€•♥♪✓✗★●○■□▲▶▼◀≤≥≠≈√↵");
+
+	for_both_roms(is_shown, ' ', '~');
+	for_both_roms(is_shown, 0xa0, 0x17f);
+	for_both_roms(is_shown, U'Ș', U'ț');
+	for_both_roms(is_shown_if_letter, U'Ά', U'ώ');
+	for_both_roms(is_shown, 0x400, 0x45f);
+	for_both_roms(is_shown, U'Ґ', U'ґ');
+	for_both_roms(is_shown, U'←', U'↙');
+	for_both_roms(is_shown, U'▀', U'▓');
+	for (const u32 *p = symbols; *p; p++)
+		for_both_roms(is_shown, *p, *p);
+}
+
+static void expect_distinct_letters(enum textlcd_rom rom, u32 first, u32 last)
+{
+	for (u32 a = first; a <= last; a++) {
+		/* Đ and Ð are one shape, and no language has both. */
+		if (!uc_is_general_category(a, UC_LETTER) || a == 0x110)
+			continue;
+		for (u32 b = first; b < a; b++)
+			expect(look(rom, a) != look(rom, b), a);
+	}
+}
+
+TEST(letters_of_a_script_differ)
+{
+	for (enum textlcd_rom rom = A00; rom <= A02; rom++) {
+		expect_distinct_letters(rom, 'A', 0x17f);
+		expect_distinct_letters(rom, 0x386, 0x3ce);
+		expect_distinct_letters(rom, 0x400, 0x45f);
+	}
+}
+
+static void expect_picture(u32 ch, const char *wanted)
+{
+	u8 rows[TEXTLCD_FONT_ROWS];
+
+	assert_true(textlcd_font_find(ch) >= 0);
+	textlcd_font_draw(textlcd_font_find(ch), rows);
+	assert_memory_equal(rows, wanted, sizeof(rows));
+}
+
+TEST(pictures_are_the_right_way_round)
+{
+	expect_picture('\\', "\x00\x10\x08\x04\x02\x01\x00\x00");
+	expect_picture(U'Г', "\x1f\x10\x10\x10\x10\x10\x10\x00");
+	expect_picture(U'▃', "\x00\x00\x00\x00\x00\x1f\x1f\x1f");
+	expect_picture(U'▍', "\x18\x18\x18\x18\x18\x18\x18\x18");
+}
+
+static int count_dots(u32 ch)
+{
+	u8 rows[TEXTLCD_FONT_ROWS];
+	int dots = 0;
+
+	textlcd_font_draw(textlcd_font_find(ch), rows);
+	for (int y = 0; y < TEXTLCD_FONT_ROWS; y++)
+		dots += __builtin_popcount(rows[y]);
+
+	return dots;
+}
+
+TEST(bars_grow_evenly)
+{
+	static const int columns[] = { 1, 1, 2, 3, 3, 4, 4, 5 };
+
+	for (int i = 0; i < 8; i++) {
+		assert_int_equal(count_dots(U'▁' + i), 5 * (i + 1));
+		assert_int_equal(count_dots(U'▏' - i), 8 * columns[i]);
+	}
+}
+
+TEST(substitutes_are_near)
+{
+	expect_substitutes(U("ŁódźŞıßØæþ"), "LodzSisOat");
+	expect_substitutes(U("ệƯơđȘțŉ"), "eUodStn");
+	expect_substitutes(U("БЖПФЯбдилюћӨ"), "BZPFAbdilucO");
+	expect_substitutes(U("ΓΔΩβλάώἀ"), "GDOblaoa");
+	expect_substitutes(U("←↑→↓⇒▶"), "<^>v>>");
+	expect_substitutes(U("─┈│┌┼═║█▁░"), "--|++=|#_.");
+	expect_substitutes(U("€°²“"), "Eo2\"");
+	expect_substitutes(U("😀👍☀漢אア\ufffd\x01\x7f"), "?????????");
+}
+
+static void has_a_letter(enum textlcd_rom rom, u32 ch)
+{
+	u8 code = textlcd_substitute(rom, ch);
+
+	if (!uc_is_general_category(ch, UC_LETTER) ||
+	    uc_is_general_category(ch, UC_CATEGORY_Lm) ||
+	    uc_is_general_category(ch, UC_CATEGORY_Lo))
+		return;
+	expect(code < 0x80 && uc_is_alpha(code), ch);
+	if (uc_is_general_category(ch, UC_UPPERCASE_LETTER) && ch != U'ẞ')
+		expect(uc_is_upper(code), ch);
+}
+
+static void has_a_substitute(enum textlcd_rom rom, u32 ch)
+{
+	expect(textlcd_substitute(rom, ch) != '?', ch);
+}
+
+TEST(promised_ranges_have_substitutes)
+{
+	for_both_roms(has_a_letter, 0xc0, 0x52f);
+	for_both_roms(has_a_letter, 0x1e00, 0x1fff);
+	for_both_roms(has_a_letter, 0x2c60, 0x2c7f);
+	for_both_roms(has_a_substitute, 0x2190, 0x21ff);
+	for_both_roms(has_a_substitute, 0x2500, 0x259f);
+}
+
+TEST(accented_latin_falls_back_to_its_base)
+{
+	for (u32 ch = 0xc0; ch < 0x1f00; ch++) {
+		u32 parts[UC_DECOMPOSITION_MAX_LENGTH], base = ch;
+
+		while (uc_canonical_decomposition(base, parts) == 2)
+			base = parts[0];
+		if (base < 0x80)
+			expect(textlcd_substitute(A00, ch) == base, ch);
+	}
+}
+
+TEST(marks_compose)
+{
+	assert_int_equal(textlcd_compose('u', 0x308), 0xfc);
+	assert_int_equal(textlcd_compose(U'и', 0x306), U'й');
+	assert_int_equal(textlcd_compose(U'ϊ', 0x301), U'ΐ');
+	assert_int_equal(textlcd_compose(U'ẹ', 0x302), U'ệ');
+	assert_int_equal(textlcd_compose('q', 0x308), 'q');
+	assert_int_equal(textlcd_compose('u', 0xfe0f), 'u');
+	assert_int_equal(textlcd_compose(0x10000 + 'u', 0x308), 0x10000 + 'u');
+}
+
+TEST(every_shown_letter_composes)
+{
+	for (u32 ch = 0; ch <= 0xffff; ch++) {
+		u32 parts[UC_DECOMPOSITION_MAX_LENGTH];
+
+		if (uc_canonical_decomposition(ch, parts) != 2 ||
+		    (look(A00, ch) < 0 && look(A02, ch) < 0))
+			continue;
+		expect(textlcd_classify(parts[1]) == TEXTLCD_MARK, ch);
+		expect(textlcd_compose(parts[0], parts[1]) == ch, ch);
+	}
+}
+
+TEST(classes_are_told_apart)
+{
+	expect_class(TEXTLCD_BASE, U("\x01 a~\x7f\xa0é€Жアﾞ\ufffd\U0010ffff"));
+	expect_class(TEXTLCD_MARK, U("\u0300\u036f\u20e3\u3099\ufe0f"));
+	expect_class(TEXTLCD_MARK, U("\U0001f3fb\U0001f3ff\U000e0067\U000e007f"));
+	expect_class(TEXTLCD_JOINER, U("\u200d"));
+	expect_class(TEXTLCD_EMOJI, U("😀👍👩🏳🧑🫠♀⚕❤➡⬛↔"));
+	expect_class(TEXTLCD_FLAG_HALF, U("\U0001f1e6\U0001f1ff"));
+	expect_class(TEXTLCD_INVISIBLE, U("\x80\x9f\xad\u200b\u200e\u2060\ufeff"));
+}
+
+static void is_safe(enum textlcd_rom rom, u32 ch)
+{
+	int code = textlcd_rom_code(rom, ch);
+	u8 substitute = textlcd_substitute(rom, ch);
+	u32 cells[TEXTLCD_MAX_SPELLING];
+	unsigned int n = textlcd_spell(rom, ch, cells);
+
+	expect(code == -ENOENT || (code >= 0x10 && code <= 0xff), ch);
+	expect(substitute < 0x7f &&
+	       textlcd_rom_code(rom, substitute) == substitute, ch);
+	expect(n >= 1 && n <= TEXTLCD_MAX_SPELLING, ch);
+	expect(n > 1 || cells[0] == ch, ch);
+	while (n-- && cells[n] != ch)
+		expect(look(rom, cells[n]) >= 0, ch);
+	if (look(rom, ch) >= 0)
+		expect(textlcd_classify(ch) == TEXTLCD_BASE ||
+		       textlcd_classify(ch) == TEXTLCD_EMOJI, ch);
+	if (textlcd_font_find(ch) >= 0)
+		expect(count_dots(ch) > 0, ch);
+}
+
+TEST(every_code_point_is_safe)
+{
+	for_both_roms(is_safe, 0, LAST);
+	for_both_roms(is_safe, UINT32_MAX - 0x100, UINT32_MAX - 1);
+}
+
+static void expect_table(const textlcd_wchar *table, size_t size, size_t width)
+{
+	size_t length = size / sizeof(*table) - 1;
+
+	for (size_t i = 0; i < length; i += width) {
+		expect(i + width <= length, table[i]);
+		expect(!i || table[i] > table[i - width], table[i]);
+		expect(table[i + width - 1] == ' ' ||
+		       table[i + width - 1] == '\n', table[i]);
+	}
+}
+
+TEST(tables_are_well_formed)
+{
+	expect_table(a00, sizeof(a00), TEXTLCD_PAIR_WIDTH);
+	expect_table(a02, sizeof(a02), TEXTLCD_PAIR_WIDTH);
+	expect_table(lookalikes, sizeof(lookalikes), TEXTLCD_PAIR_WIDTH);
+	expect_table(substitutes, sizeof(substitutes), TEXTLCD_PAIR_WIDTH);
+	expect_table(spellings, sizeof(spellings), SPELLING_WIDTH);
+	expect_table(voiced_kana, sizeof(voiced_kana), SPELLING_WIDTH);
+
+	for (size_t i = 0; i < ARRAY_SIZE(classes); i++)
+		expect(classes[i].first <= classes[i].last &&
+		       (!i || classes[i].first > classes[i - 1].last),
+		       classes[i].first);
+
+	for (u32 ch = 0; ch <= LAST; ch++)
+		expect(textlcd_lookalike(textlcd_lookalike(ch)) ==
+		       textlcd_lookalike(ch), ch);
+}
+
+TEST(accents_agree_with_unicode)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(accents); i++) {
+		const struct accent *accent = &accents[i];
+		const textlcd_wchar *pair;
+
+		expect_table(accent->pairs, accent->size, TEXTLCD_PAIR_WIDTH);
+		for (pair = accent->pairs; *pair; pair += TEXTLCD_PAIR_WIDTH)
+			expect(uc_composition(pair[0], accent->mark) == pair[1],
+			       pair[1]);
+	}
+}
+
+/* Returns how many pictures @band has. */
+static size_t expect_band(const struct font_band *band)
+{
+	size_t names = 0, width;
+
+	while (band->names[names])
+		names++;
+	width = names - 1 + FONT_WIDTH;
+	expect(names % FONT_PITCH == 1, band->names[0]);
+
+	for (int y = 0; y < TEXTLCD_FONT_ROWS; y++) {
+		const char *row = band->dots[y];
+
+		expect(strnlen(row, sizeof(band->dots[y])) == width,
+		       band->names[0]);
+		for (size_t x = 0; x < width; x++)
+			expect(strchr(x % FONT_PITCH < FONT_WIDTH ? "#." : " ",
+				      row[x]), band->names[0]);
+	}
+
+	return names / FONT_PITCH + 1;
+}
+
+TEST(font_is_well_formed)
+{
+	u32 previous = 0;
+
+	for (size_t band = 0; band < ARRAY_SIZE(font); band++) {
+		size_t count = expect_band(&font[band]);
+
+		for (size_t i = 0; i < count; i++) {
+			u32 ch = font[band].names[i * FONT_PITCH];
+
+			expect(ch > previous && textlcd_lookalike(ch) == ch, ch);
+			expect(textlcd_font_find(ch) ==
+			       (int)(band * BAND_PICTURES + i), ch);
+			previous = ch;
+		}
+	}
+}
+
+TEST(no_picture_is_drawn_twice)
+{
+	static u8 seen[ARRAY_SIZE(font) * BAND_PICTURES][TEXTLCD_FONT_ROWS];
+	size_t count = 0;
+
+	for (u32 ch = 0; ch <= 0xffff; ch++) {
+		if (textlcd_lookalike(ch) != ch || textlcd_font_find(ch) < 0)
+			continue;
+		textlcd_font_draw(textlcd_font_find(ch), seen[count]);
+		for (size_t i = 0; i < count; i++)
+			expect(memcmp(seen[i], seen[count], sizeof(*seen)), ch);
+		count++;
+	}
+}
+
+int main(void)
+{
+	static const struct CMUnitTest tests[] = {
+		cmocka_unit_test(ascii_is_itself),
+		cmocka_unit_test(a00_has_its_codes),
+		cmocka_unit_test(a02_has_its_codes),
+		cmocka_unit_test(kana_are_spelled_on_a00_only),
+		cmocka_unit_test(lookalikes_take_no_slot),
+		cmocka_unit_test(lookalikes_share_a_picture),
+		cmocka_unit_test(typography_is_ascii),
+		cmocka_unit_test(promised_ranges_are_shown),
+		cmocka_unit_test(letters_of_a_script_differ),
+		cmocka_unit_test(pictures_are_the_right_way_round),
+		cmocka_unit_test(bars_grow_evenly),
+		cmocka_unit_test(substitutes_are_near),
+		cmocka_unit_test(promised_ranges_have_substitutes),
+		cmocka_unit_test(accented_latin_falls_back_to_its_base),
+		cmocka_unit_test(marks_compose),
+		cmocka_unit_test(every_shown_letter_composes),
+		cmocka_unit_test(classes_are_told_apart),
+		cmocka_unit_test(every_code_point_is_safe),
+		cmocka_unit_test(tables_are_well_formed),
+		cmocka_unit_test(accents_agree_with_unicode),
+		cmocka_unit_test(font_is_well_formed),
+		cmocka_unit_test(no_picture_is_drawn_twice),
+	};
+
+	return cmocka_run_group_tests_name("charset", tests, NULL, NULL);
+}
