@@ -24,6 +24,7 @@ static void rise(struct sim_panel *panel, struct sim_controller *chip,
 	breach_if(panel, SIM_BREACH_E_CYCLE, now < chip->next_rise);
 	breach_if(panel, SIM_BREACH_ADDRESS_SETUP,
 		  now < panel->address_steady_at);
+	chip->high_at_power_up = false;
 	chip->rose_at = now;
 	chip->next_rise = now + E_CYCLE_NS;
 }

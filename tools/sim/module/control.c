@@ -1,0 +1,188 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A panel's "control" file: one command, with its numbers, for each write. */
+#include <linux/err.h>
+#include <linux/fs.h>
+#include <linux/kernel.h>
+#include <linux/module.h>
+#include <linux/uaccess.h>
+#include <linux/vmalloc.h>
+
+#include "device.h"
+
+#define MAX_NUMBERS	3
+
+static bool clear(struct lcdsim *sim, u64 now, const u32 *arg)
+{
+	sim_clear_stats(&sim->panel);
+	sim->backpack.stats = (struct sim_bus_stats){ };
+	sim->recorded_changes = 0;
+	return true;
+}
+
+static bool record(struct lcdsim *sim, u64 now, const u32 *arg)
+{
+	sim->recording = arg[0];
+	if (sim->recording) {
+		sim->n_frames = 0;
+		lcdsim_record(sim);
+	}
+	return true;
+}
+
+static bool oscillator(struct lcdsim *sim, u64 now, const u32 *arg)
+{
+	sim_set_oscillator(&sim->panel, arg[0]);
+	return true;
+}
+
+static bool posted(struct lcdsim *sim, u64 now, const u32 *arg)
+{
+	sim->panel.config.posted_ns = arg[0];
+	return true;
+}
+
+static bool stuck_busy(struct lcdsim *sim, u64 now, const u32 *arg)
+{
+	sim->panel.config.stuck_busy = arg[0];
+	return true;
+}
+
+static bool power(struct lcdsim *sim, u64 now, const u32 *arg)
+{
+	lcdsim_set_power(sim, now, arg[0]);
+	return true;
+}
+
+static bool cut_in_suspend(struct lcdsim *sim, u64 now, const u32 *arg)
+{
+	sim->cut_in_suspend = arg[0];
+	return true;
+}
+
+static bool refuse(struct lcdsim *sim, u64 now, const u32 *arg)
+{
+	sim->backpack.refuse = arg[0];
+	return sim->backpack.panel;
+}
+
+static bool fail_request(struct lcdsim *sim, u64 now, const u32 *arg)
+{
+	if (sim->backpack.panel || arg[1] > MAX_ERRNO)
+		return false;
+
+	sim->failing_request = arg[0];
+	sim->request_errno = arg[1] ?: EIO;
+	return true;
+}
+
+static bool random_fault(struct lcdsim *sim, u64 now, const u32 *arg)
+{
+	struct sim_fault fault;
+	u32 seed = arg[0];
+
+	fault = sim_random_fault(&sim->panel.config, &seed, arg[1]);
+	return sim_inject(&sim->panel, now, &fault);
+}
+
+static bool disarm(struct lcdsim *sim, u64 now, const u32 *arg)
+{
+	sim->panel.armed.pulse = 0;
+	return true;
+}
+
+static const struct {
+	const char *name;
+	bool (*run)(struct lcdsim *sim, u64 now, const u32 *arg);
+} commands[] = {
+	{ "clear", clear },
+	{ "record", record },
+	{ "oscillator", oscillator },
+	{ "posted", posted },
+	{ "stuck-busy", stuck_busy },
+	{ "power", power },
+	{ "cut-in-suspend", cut_in_suspend },
+	{ "refuse", refuse },
+	{ "fail-request", fail_request },
+	{ "random-fault", random_fault },
+	{ "disarm", disarm },
+};
+
+static bool run(struct lcdsim *sim, u64 now, const char *name, const u32 *arg)
+{
+	struct sim_fault fault = {
+		.value = arg[0], .pulse = arg[1], .controller = arg[2]
+	};
+
+	for (int i = 0; i < ARRAY_SIZE(commands); i++)
+		if (!strcmp(name, commands[i].name))
+			return commands[i].run(sim, now, arg);
+
+	for (; fault.kind < SIM_FAULT_KINDS; fault.kind++)
+		if (!strcmp(name, sim_fault_name(fault.kind)))
+			return sim_inject(&sim->panel, now, &fault);
+	return false;
+}
+
+int lcdsim_get_line(char *line, const char __user *buf, size_t count)
+{
+	if (count >= LCDSIM_LINE_MAX)
+		return -EINVAL;
+	if (copy_from_user(line, buf, count))
+		return -EFAULT;
+
+	line[count] = '\0';
+	strim(line);
+	return 0;
+}
+
+/* The history is big, so only a panel that records has one. */
+static int need_frames(struct lcdsim *sim)
+{
+	struct lcdsim_frame *frames;
+
+	if (READ_ONCE(sim->frames))
+		return 0;
+
+	frames = vmalloc(array_size(LCDSIM_FRAMES, sizeof(*frames)));
+	if (!frames)
+		return -ENOMEM;
+	if (cmpxchg(&sim->frames, NULL, frames))
+		vfree(frames);
+	return 0;
+}
+
+static ssize_t control_write(struct file *file, const char __user *buf,
+			     size_t count, loff_t *pos)
+{
+	struct lcdsim *sim = file->private_data;
+	char line[LCDSIM_LINE_MAX], *rest = line;
+	u32 arg[MAX_NUMBERS] = { };
+	const char *name;
+	u64 now;
+	int ret;
+
+	ret = lcdsim_get_line(line, buf, count);
+	if (ret)
+		return ret;
+
+	name = strsep(&rest, " ");
+	for (int i = 0; rest; i++)
+		if (i == MAX_NUMBERS ||
+		    kstrtou32(strsep(&rest, " "), 0, &arg[i]))
+			return -EINVAL;
+
+	if (!strcmp(name, "record") && need_frames(sim))
+		return -ENOMEM;
+
+	now = lcdsim_enter(sim);
+	sim_advance(&sim->panel, now);
+	ret = run(sim, now, name, arg) ? count : -EINVAL;
+	lcdsim_leave(sim);
+	return ret;
+}
+
+const struct file_operations lcdsim_control_fops = {
+	.owner = THIS_MODULE,
+	.open = simple_open,
+	.write = control_write,
+};

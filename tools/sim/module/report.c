@@ -1,0 +1,148 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The debugfs files through which a test looks at a panel. */
+#include <linux/debugfs.h>
+#include <linux/module.h>
+#include <linux/seq_file.h>
+#include <linux/slab.h>
+
+#include "device.h"
+
+void lcdsim_record(struct lcdsim *sim)
+{
+	struct lcdsim_frame *frame;
+
+	sim->recorded_changes = sim->panel.stats.changes;
+	if (sim->n_frames++ == LCDSIM_FRAMES) {
+		sim->recording = false;
+		return;
+	}
+
+	frame = &sim->frames[sim->n_frames - 1];
+	memset(frame, 0, sizeof(*frame));
+	frame->at = sim->panel.stats.changed_at;
+	sim_glass(&sim->panel, &frame->glass);
+}
+
+static ssize_t history_read(struct file *file, char __user *buf, size_t count,
+			    loff_t *pos)
+{
+	struct lcdsim *sim = file->private_data;
+	u32 n_frames;
+
+	lcdsim_enter(sim);
+	n_frames = sim->n_frames;
+	lcdsim_leave(sim);
+	if (n_frames > LCDSIM_FRAMES)
+		return -EOVERFLOW;
+	return simple_read_from_buffer(buf, count, pos, sim->frames,
+				       n_frames * sizeof(*sim->frames));
+}
+
+static const struct file_operations history_fops = {
+	.owner = THIS_MODULE,
+	.open = simple_open,
+	.read = history_read,
+	.llseek = default_llseek,
+};
+
+static int show(struct seq_file *seq,
+		void (*print)(struct seq_file *, const struct lcdsim_state *))
+{
+	struct lcdsim *sim = seq->private;
+	struct lcdsim_state *state;
+
+	state = kzalloc(sizeof(*state), GFP_KERNEL);
+	if (!state)
+		return -ENOMEM;
+
+	state->now = lcdsim_enter(sim);
+	sim_advance(&sim->panel, state->now);
+	state->panel = sim->panel;
+	state->bus = sim->backpack.stats;
+	state->requested = sim->requested;
+	lcdsim_leave(sim);
+
+	sim_glass(&state->panel, &state->glass);
+	print(seq, state);
+	kfree(state);
+	return 0;
+}
+
+static void print_state(struct seq_file *seq, const struct lcdsim_state *state)
+{
+	seq_write(seq, state, sizeof(*state));
+}
+
+static void print_text(struct seq_file *seq, const struct lcdsim_state *state)
+{
+	const struct sim_cell *cell = state->glass.cell;
+
+	for (int y = 0; y < state->glass.rows; y++) {
+		for (int x = 0; x < state->glass.columns; x++)
+			seq_putc(seq, cell++->code);
+		seq_putc(seq, '\n');
+	}
+}
+
+static void print_breaches(struct seq_file *seq,
+			   const struct lcdsim_state *state)
+{
+	const u32 *breaches = state->panel.stats.breaches;
+
+	for (int i = 0; i < SIM_BREACH_KINDS; i++)
+		if (breaches[i])
+			seq_printf(seq, "%s %u\n", sim_breach_name(i),
+				   breaches[i]);
+}
+
+static void print_counters(struct seq_file *seq,
+			   const struct lcdsim_state *state)
+{
+	const struct sim_stats *stats = &state->panel.stats;
+
+	seq_printf(seq, "changed-at %llu\nchanges %u\n", stats->changed_at,
+		   stats->changes);
+	seq_printf(seq, "pulses %u\nbytes %u\nreads %u\n", stats->pulses,
+		   stats->bytes, stats->reads);
+	seq_printf(seq, "clears %u\ndisplay-offs %u\n", stats->clears,
+		   stats->display_offs);
+	seq_printf(seq, "rw-rises %u\nbacklight-ons %u\nbacklight %d\n",
+		   stats->rw_rises, stats->backlight_ons,
+		   state->glass.backlight);
+	seq_printf(seq, "messages %u\nwire-bytes %u\nlongest %u\n",
+		   state->bus.messages, state->bus.wire_bytes,
+		   state->bus.longest);
+}
+
+static int state_show(struct seq_file *seq, void *unused)
+{
+	return show(seq, print_state);
+}
+DEFINE_SHOW_ATTRIBUTE(state);
+
+static int text_show(struct seq_file *seq, void *unused)
+{
+	return show(seq, print_text);
+}
+DEFINE_SHOW_ATTRIBUTE(text);
+
+static int breaches_show(struct seq_file *seq, void *unused)
+{
+	return show(seq, print_breaches);
+}
+DEFINE_SHOW_ATTRIBUTE(breaches);
+
+static int counters_show(struct seq_file *seq, void *unused)
+{
+	return show(seq, print_counters);
+}
+DEFINE_SHOW_ATTRIBUTE(counters);
+
+void lcdsim_add_reports(struct lcdsim *sim, struct dentry *dir)
+{
+	debugfs_create_file("state", 0444, dir, sim, &state_fops);
+	debugfs_create_file("text", 0444, dir, sim, &text_fops);
+	debugfs_create_file("breaches", 0444, dir, sim, &breaches_fops);
+	debugfs_create_file("counters", 0444, dir, sim, &counters_fops);
+	debugfs_create_file("history", 0444, dir, sim, &history_fops);
+}
