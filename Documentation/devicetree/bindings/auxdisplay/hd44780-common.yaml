@@ -1,0 +1,131 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/hd44780-common.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Character panels of the HD44780 family, on any bus
+
+maintainers:
+  - Textlcd maintainers <maintainers@users.noreply.textlcd.example>
+
+description:
+  What the glass and its controller are like, however they are wired.
+
+select: false
+
+properties:
+  display-width-chars:
+    description: Cells in a row.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 128
+
+  display-height-chars:
+    description: Rows of cells.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 4
+
+  internal-buffer-width:
+    description:
+      How far into a line of the controller's memory the third and fourth rows
+      start. The default is the width of the display.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 64
+
+  clock-frequency:
+    description:
+      The controller's own oscillator, which sets how long each instruction
+      takes. The default is the slowest that the data sheet allows.
+    minimum: 100000
+    maximum: 1000000
+    default: 190000
+
+  character-rom:
+    description:
+      The mask of the character generator, Japanese (a00) or European (a02).
+      With raw, nothing is known about it.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [a00, a02, raw]
+    default: raw
+
+  split-row:
+    description:
+      The right half of the only row is the controller's second line, as on
+      most 16x1 panels.
+    type: boolean
+
+required:
+  - display-width-chars
+  - display-height-chars
+
+allOf:
+  - if:
+      required:
+        - split-row
+    then:
+      properties:
+        display-width-chars:
+          allOf:
+            - multipleOf: 2
+            # The same for dt-schema 2022, which sees a number as a matrix.
+            - items:
+                - items:
+                    - multipleOf: 2
+        display-height-chars:
+          const: 1
+
+  # The cells must fit the memory: 128 in a WS0010, 80 in the others.
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - winstar,ws0010
+              - winstar,ws0010-pcf8574
+    then:
+      anyOf:
+        - properties:
+            display-height-chars:
+              const: 1
+        - properties:
+            display-width-chars:
+              maximum: 64
+            display-height-chars:
+              const: 2
+        - properties:
+            display-width-chars:
+              maximum: 32
+        - properties:
+            display-width-chars:
+              maximum: 64
+            enable-gpios:
+              minItems: 2
+          required:
+            - enable-gpios
+    else:
+      anyOf:
+        - properties:
+            display-width-chars:
+              maximum: 80
+            display-height-chars:
+              const: 1
+        - properties:
+            display-width-chars:
+              maximum: 40
+            display-height-chars:
+              const: 2
+        - properties:
+            display-width-chars:
+              maximum: 20
+        - properties:
+            display-width-chars:
+              maximum: 40
+            enable-gpios:
+              minItems: 2
+          required:
+            - enable-gpios
+
+additionalProperties: true
