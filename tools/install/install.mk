@@ -1,0 +1,76 @@
+# SPDX-License-Identifier: GPL-2.0
+# The overlays, installing and packaging. Documentation/installing.rst
+
+PREFIX		?= /usr/local
+UDEVDIR		?= /etc/udev/rules.d
+MODPROBEDIR	?= /etc/modprobe.d
+KVER		?= $(shell uname -r)
+
+version := $(shell sed -n '1s/.*(\(.*\)).*/\1/p' debian/changelog)
+built := build
+dtbos := $(patsubst dts/%-overlay.dts,$(built)/overlays/%.dtbo, \
+	   $(wildcard dts/*-overlay.dts))
+driver := drivers/auxdisplay/textlcd
+driver_files := $(driver)/Makefile \
+		$(filter-out %.mod.c,$(wildcard $(driver)/*.[ch]))
+
+to_source	:= $(DESTDIR)/usr/src/textlcd-$(version)
+to_data		:= $(DESTDIR)$(PREFIX)/share/textlcd
+to_lcdctl	:= $(DESTDIR)$(PREFIX)/bin/lcdctl
+to_manual	:= $(DESTDIR)$(PREFIX)/share/man/man1/lcdctl.1
+to_rule		:= $(DESTDIR)$(UDEVDIR)/60-textlcd.rules
+to_modprobe	:= $(DESTDIR)$(MODPROBEDIR)/textlcd.conf
+
+# With DESTDIR, files are only staged, and the running system is left alone.
+live = $(if $(DESTDIR),@:,@)
+
+.PHONY: overlays install-build install-files install uninstall deb
+
+overlays: $(dtbos)
+
+# dtc expects every fragment@N to have an __overlay__ or a reg.
+$(built)/overlays/%.dtbo: dts/%-overlay.dts
+	@command -v dtc >/dev/null || tools/need device-tree-compiler
+	@mkdir -p $(@D)
+	dtc -@ -W no-unit_address_vs_reg -I dts -O dtb -o $@ $<
+
+install-build: overlays
+	$(MAKE) -C tools/lcdctl O=$(abspath $(built))/lcdctl
+
+install-files: install-build
+	$(live)tools/install/modules remove
+	rm -rf "$(to_source)"
+	install -D -m 644 -t "$(to_source)/$(driver)" $(driver_files)
+	install -m 644 -t "$(to_source)" Kbuild tools/install/dkms.conf
+	sed -i 's/.MODULE_VERSION./$(version)/' "$(to_source)/dkms.conf"
+	install -D -m 644 -t "$(to_data)/overlays" $(dtbos)
+	install -D -m 755 $(built)/lcdctl/lcdctl "$(to_lcdctl)"
+	install -D -m 644 tools/lcdctl/lcdctl.1 "$(to_manual)"
+	install -D -m 644 tools/install/60-textlcd.rules "$(to_rule)"
+	install -D -m 644 tools/install/modprobe.conf "$(to_modprobe)"
+
+# Built elsewhere, or sudo would leave a build/ that its user cannot write to.
+install:
+	$(live)tools/install/modules prepare $(KVER)
+	@tmp=$$(mktemp -d) && trap 'rm -rf "$$tmp"' EXIT && \
+		$(MAKE) -s install-files built="$$tmp"
+	$(live)tools/install/modules add $(KVER) $(version)
+	$(live)tools/install/boot-overlays add "$(to_data)/overlays"
+
+uninstall:
+	$(live)tools/install/modules remove
+	$(live)tools/install/boot-overlays remove
+	rm -rf "$(to_source)" "$(to_data)"
+	rm -f "$(to_lcdctl)" "$(to_manual)" "$(to_rule)" "$(to_modprobe)"
+	@rmdir "$(dir $(to_manual))" 2>/dev/null || :
+
+# dpkg-buildpackage writes to the folder above the source, so it gets a copy.
+deb:
+	@tools/need build-essential debhelper dh-dkms device-tree-compiler
+	rm -rf build/deb
+	mkdir -p build/deb/textlcd
+	cp -R --parents Makefile Kbuild README.md Documentation debian dts \
+		$(driver_files) tools/install tools/lcdctl build/deb/textlcd
+	cd build/deb/textlcd && \
+		env -u MAKEFLAGS -u MAKELEVEL dpkg-buildpackage -b --no-sign
+	@echo "Install with: sudo apt install ./build/deb/*.deb"
