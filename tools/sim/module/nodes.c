@@ -8,7 +8,6 @@
 #include <linux/module.h>
 #include <linux/of.h>
 #include <linux/of_platform.h>
-#include <linux/syscore_ops.h>
 
 #include "device.h"
 
@@ -142,15 +141,6 @@ static const struct file_operations node_fops = {
 	.write = node_write,
 };
 
-/* A halted guest would keep QEMU running for ever. */
-static void power_off_at_halt(void)
-{
-	if (system_state == SYSTEM_HALT && pm_power_off)
-		pm_power_off();
-}
-
-static struct syscore_ops halt_ops = { .shutdown = power_off_at_halt };
-
 static struct platform_driver * const drivers[] = {
 	&lcdsim_gpio_driver,
 	&lcdsim_i2c_driver,
@@ -166,19 +156,14 @@ static int __init lcdsim_init(void)
 			    &node_fops);
 
 	ret = platform_register_drivers(drivers, ARRAY_SIZE(drivers));
-	if (ret) {
+	if (ret)
 		debugfs_remove_recursive(lcdsim_root);
-		return ret;
-	}
-
-	register_syscore_ops(&halt_ops);
-	return 0;
+	return ret;
 }
 module_init(lcdsim_init);
 
 static void __exit lcdsim_exit(void)
 {
-	unregister_syscore_ops(&halt_ops);
 	platform_unregister_drivers(drivers, ARRAY_SIZE(drivers));
 	debugfs_remove_recursive(lcdsim_root);
 }
