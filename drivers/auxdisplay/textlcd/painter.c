@@ -1,0 +1,275 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * From the frame that the panel shows to the one that is wanted.
+ */
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "painter.h"
+
+/* Repairs that may go astray before the panel's answers are ignored. */
+#define READING_TRIES	2
+
+void textlcd_painter_init(struct textlcd_painter *p,
+			  const struct textlcd_config *config,
+			  struct textlcd_bus *bus)
+{
+	*p = (struct textlcd_painter){ .doubt = TEXTLCD_NEW };
+	textlcd_ctl_init(&p->ctl, config, bus);
+}
+
+/* Something happened to the panel behind the painter's back. */
+void textlcd_painter_doubt(struct textlcd_painter *p, enum textlcd_doubt doubt)
+{
+	p->doubt = max(p->doubt, doubt);
+}
+
+/*
+ * Send @chip one byte towards @cells, going on from *@next. Returns false if
+ * there is nothing left to send.
+ */
+static bool paint_next_cell(struct textlcd_painter *p, const u8 *cells,
+			    unsigned int chip, unsigned int *next)
+{
+	unsigned int count = textlcd_chip_cells(p->ctl.config);
+	u8 *shown = &p->shown.cells[chip * count];
+	const u8 *want = &cells[chip * count];
+	unsigned int i = *next;
+
+	while (i < count && shown[i] == want[i])
+		i++;
+	*next = i;
+	if (i == count)
+		return false;
+
+	if (!textlcd_ctl_seek_cell(&p->ctl, chip, i)) {
+		textlcd_ctl_write(&p->ctl, BIT(chip), want[i]);
+		shown[i] = want[i];
+	}
+
+	return true;
+}
+
+/* Controllers take turns, so that one is written while the other is busy. */
+static void paint_cells(struct textlcd_painter *p, const u8 *cells)
+{
+	unsigned int next[TEXTLCD_MAX_CHIPS] = { };
+	unsigned int chip;
+	bool more;
+
+	do {
+		more = false;
+		for (chip = 0; chip < p->ctl.config->chips; chip++)
+			more |= paint_next_cell(p, cells, chip, &next[chip]);
+	} while (more);
+}
+
+static bool code_in(unsigned int slots, u8 code)
+{
+	return textlcd_is_glyph(code) && slots & BIT(code % TEXTLCD_GLYPHS);
+}
+
+/*
+ * No cell may show another character's picture, even for a moment. So before a
+ * slot is redrawn, take it off the cells that are not meant to change with it.
+ */
+static void paint_evictions(struct textlcd_painter *p,
+			    const struct textlcd_frame *want)
+{
+	const struct textlcd_frame *shown = &p->shown;
+	bool new_font = shown->tall != want->tall;
+	unsigned int i, redrawn = 0, reassigned = 0;
+	u8 cells[sizeof(shown->cells)];
+
+	for (i = 0; i < TEXTLCD_GLYPHS; i++) {
+		unsigned int top = i * TEXTLCD_GLYPH_ROWS;
+
+		if (new_font || memcmp(&shown->glyphs[top], &want->glyphs[top],
+				       TEXTLCD_GLYPH_ROWS))
+			redrawn |= textlcd_slot_mask(i, want->tall);
+		if (new_font || shown->pictures[i] != want->pictures[i])
+			reassigned |= textlcd_slot_mask(i, want->tall);
+	}
+	if (!redrawn)
+		return;
+
+	for (i = 0; i < textlcd_all_cells(p->ctl.config); i++) {
+		u8 from = shown->cells[i], to = want->cells[i];
+
+		if (code_in(redrawn, from) &&
+		    (to != from || code_in(reassigned, from)))
+			cells[i] = code_in(redrawn, to) ? ' ' : to;
+		else
+			cells[i] = from;
+	}
+	paint_cells(p, cells);
+}
+
+static void paint_glyphs(struct textlcd_painter *p, const u8 *glyphs)
+{
+	unsigned int i;
+
+	for (i = 0; i < TEXTLCD_GLYPH_RAM; i++) {
+		if (p->shown.glyphs[i] == glyphs[i])
+			continue;
+
+		textlcd_ctl_seek_glyph(&p->ctl, i);
+		textlcd_ctl_write(&p->ctl, p->ctl.all, glyphs[i]);
+	}
+}
+
+/* Lines are rings, so go the shorter way round. */
+static void paint_shift(struct textlcd_painter *p, unsigned int from,
+			const struct textlcd_frame *want)
+{
+	unsigned int line = textlcd_line_cells(p->ctl.config, want->two_lines);
+	unsigned int steps = (want->shift + line - from) % line;
+	bool right = steps > line / 2;
+
+	if (right)
+		steps = line - steps;
+	while (steps--)
+		textlcd_ctl_shift(&p->ctl, right);
+}
+
+/* Only the controller that has the cursor's cell shows a cursor. */
+static void paint_control(struct textlcd_painter *p,
+			  const struct textlcd_frame *want, bool always)
+{
+	unsigned int count = textlcd_chip_cells(p->ctl.config);
+	unsigned int chip = want->cursor_cell / count;
+	const struct textlcd_frame *shown = &p->shown;
+	unsigned int others = p->ctl.all & ~BIT(chip);
+	bool visible = want->cursor || want->blink;
+
+	if (visible)
+		textlcd_ctl_seek_cell(&p->ctl, chip, want->cursor_cell % count);
+
+	if (!always && shown->display == want->display &&
+	    shown->cursor == want->cursor && shown->blink == want->blink &&
+	    (!visible || shown->cursor_cell / count == chip))
+		return;
+
+	if (others)
+		textlcd_ctl_display(&p->ctl, others, want->display, false,
+				    false);
+	textlcd_ctl_display(&p->ctl, BIT(chip), want->display, want->cursor,
+			    want->blink);
+}
+
+static int paint_finish(struct textlcd_painter *p,
+			const struct textlcd_frame *want)
+{
+	int ret = textlcd_ctl_finish(&p->ctl);
+
+	p->shown = *want;
+	if (ret) {
+		p->errors++;
+		textlcd_painter_doubt(p, ret < 0 ? TEXTLCD_COLD :
+						   TEXTLCD_UNKNOWN);
+	}
+
+	return ret;
+}
+
+static int paint_changes(struct textlcd_painter *p,
+			 const struct textlcd_frame *want)
+{
+	struct textlcd_frame *shown = &p->shown;
+
+	/* Text that comes with the order to hide it must not show first. */
+	if (shown->display && !want->display) {
+		textlcd_ctl_display(&p->ctl, p->ctl.all, false, false, false);
+		shown->display = false;
+		shown->cursor = false;
+		shown->blink = false;
+	}
+	if (shown->backlight != want->backlight)
+		textlcd_ctl_backlight(&p->ctl, want->backlight);
+
+	paint_evictions(p, want);
+
+	if (shown->two_lines == want->two_lines && shown->tall == want->tall) {
+		paint_glyphs(p, want->glyphs);
+		paint_cells(p, want->cells);
+		paint_shift(p, shown->shift, want);
+		paint_control(p, want, false);
+	} else {
+		/* Controllers differ on what a change of mode does to RAM. */
+		textlcd_painter_doubt(p, TEXTLCD_UNKNOWN);
+	}
+
+	return paint_finish(p, want);
+}
+
+static void assume_all_wrong(u8 *shown, const u8 *want, size_t size)
+{
+	while (size--)
+		shown[size] = ~want[size];
+}
+
+/* A healthy panel goes on showing its text throughout, unless it is new. */
+static int paint_everything(struct textlcd_painter *p,
+			    const struct textlcd_frame *want, bool may_read)
+{
+	struct textlcd_frame *shown = &p->shown;
+	struct textlcd_ctl *ctl = &p->ctl;
+	int ret;
+
+	textlcd_ctl_reset(ctl, want->backlight, p->doubt >= TEXTLCD_COLD);
+	textlcd_ctl_sync(ctl, want->two_lines, want->tall, may_read);
+
+	if (p->doubt == TEXTLCD_NEW) {
+		textlcd_ctl_display(ctl, ctl->all, false, false, false);
+		textlcd_ctl_clear(ctl);
+		memset(shown->cells, ' ', sizeof(shown->cells));
+	} else {
+		textlcd_ctl_home(ctl);
+		assume_all_wrong(shown->cells, want->cells, sizeof(want->cells));
+		p->repairs++;
+	}
+	assume_all_wrong(shown->glyphs, want->glyphs, sizeof(want->glyphs));
+
+	paint_shift(p, 0, want);
+	textlcd_ctl_entry_mode(ctl);
+	paint_glyphs(p, want->glyphs);
+	paint_cells(p, want->cells);
+	paint_control(p, want, true);
+
+	ret = paint_finish(p, want);
+	if (!ret)
+		p->doubt = TEXTLCD_KNOWN;
+
+	return ret;
+}
+
+/**
+ * textlcd_paint - make the panel show a frame; sleeps until it is sent
+ * @p: the painter
+ * @want: the frame
+ * @repair: restore the whole state, even if there is no reason to doubt it
+ *
+ * Return: 0, or the bus's errno. The next call then starts from nothing.
+ */
+int textlcd_paint(struct textlcd_painter *p, const struct textlcd_frame *want,
+		  bool repair)
+{
+	unsigned int tries;
+	int ret;
+
+	if (p->doubt == TEXTLCD_KNOWN) {
+		ret = paint_changes(p, want);
+		if (ret < 0 || (p->doubt == TEXTLCD_KNOWN && !repair))
+			return ret;
+	}
+
+	for (tries = 0; tries < READING_TRIES; tries++) {
+		ret = paint_everything(p, want, true);
+		if (ret != TEXTLCD_ASTRAY)
+			return ret;
+	}
+
+	/* It is still powering up, or cannot be read. Go by the clock alone. */
+	textlcd_painter_doubt(p, TEXTLCD_COLD);
+	return paint_everything(p, want, false);
+}

@@ -1,0 +1,45 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef TEXTLCD_PAINTER_H
+#define TEXTLCD_PAINTER_H
+
+#include "controller.h"
+#include "frame.h"
+
+/**
+ * enum textlcd_doubt - how little is known of the panel, from most to least
+ * @TEXTLCD_KNOWN: it shows what was last painted
+ * @TEXTLCD_UNKNOWN: it may be in any state
+ * @TEXTLCD_COLD: and it may have only just got its power
+ * @TEXTLCD_NEW: and it has never been started, so nothing on it is ours
+ */
+enum textlcd_doubt {
+	TEXTLCD_KNOWN,
+	TEXTLCD_UNKNOWN,
+	TEXTLCD_COLD,
+	TEXTLCD_NEW,
+};
+
+/**
+ * struct textlcd_painter - makes a panel show frames
+ * @ctl: the panel's controllers
+ * @shown: what the panel shows, if @doubt is %TEXTLCD_KNOWN
+ * @doubt: what the next frame must not rely on
+ * @repairs: how often the whole state was restored, for debugfs
+ * @errors: how often the bus failed or the panel went astray, for debugfs
+ */
+struct textlcd_painter {
+	struct textlcd_ctl ctl;
+	struct textlcd_frame shown;
+	enum textlcd_doubt doubt;
+	unsigned long repairs;
+	unsigned long errors;
+};
+
+void textlcd_painter_init(struct textlcd_painter *p,
+			  const struct textlcd_config *config,
+			  struct textlcd_bus *bus);
+void textlcd_painter_doubt(struct textlcd_painter *p, enum textlcd_doubt doubt);
+int textlcd_paint(struct textlcd_painter *p, const struct textlcd_frame *want,
+		  bool repair);
+
+#endif
