@@ -1,0 +1,190 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * From a writer's bytes to operations on the screen.
+ *
+ * A write that ends in 0xdf may be a degree sign from the ROM, or half of a
+ * UTF-8 character. The first must show without waiting for more, and the second
+ * must come out as if it had not been split. So the parser prints such bytes as
+ * a guess, and takes them back when the writer goes on.
+ */
+#include <linux/errno.h>
+#include <linux/kernel.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include "escape.h"
+#include "parser.h"
+
+#define SHIFT_OUT	0x0e
+#define SHIFT_IN	0x0f
+
+int textlcd_parser_init(struct textlcd_parser *p,
+			const struct textlcd_config *config)
+{
+	*p = (struct textlcd_parser){ };
+	p->undo.cells = kcalloc(textlcd_all_cells(config),
+				sizeof(*p->undo.cells), GFP_KERNEL);
+
+	return p->undo.cells ? 0 : -ENOMEM;
+}
+
+void textlcd_parser_free(struct textlcd_parser *p)
+{
+	kfree(p->undo.cells);
+}
+
+static void parse_token(const struct textlcd_lexer *lexer,
+			struct textlcd_screen *s, u32 token)
+{
+	switch (token) {
+	case TEXTLCD_CSI:
+		textlcd_escape_csi(s, lexer->body);
+		break;
+	case TEXTLCD_COMMAND:
+		textlcd_escape_command(s, lexer->body);
+		break;
+	case TEXTLCD_BYTE | '\b':
+		textlcd_pen_backspace(s);
+		break;
+	case TEXTLCD_BYTE | '\t':
+		textlcd_pen_print(s, ' ');
+		break;
+	case TEXTLCD_BYTE | '\n':
+		textlcd_pen_newline(s);
+		break;
+	case TEXTLCD_BYTE | '\f':
+		textlcd_screen_clear(s);
+		break;
+	case TEXTLCD_BYTE | '\r':
+		textlcd_pen_return(s);
+		break;
+	case TEXTLCD_BYTE | SHIFT_OUT:
+	case TEXTLCD_BYTE | SHIFT_IN:
+		/* Terminals end colours with these. Mainline shows glyphs. */
+		if (s->utf8)
+			break;
+		fallthrough;
+	default:
+		textlcd_pen_print(s, token);
+		break;
+	}
+}
+
+static size_t undo_size(const struct textlcd_screen *s)
+{
+	return textlcd_all_cells(s->config) * sizeof(*s->cells);
+}
+
+static void undo_save(struct textlcd_undo *undo, const struct textlcd_screen *s)
+{
+	memcpy(undo->cells, s->cells, undo_size(s));
+	memcpy(undo->marquees, s->marquees, sizeof(s->marquees));
+	undo->pen = s->pen;
+	undo->shift = s->shift;
+}
+
+static void undo_restore(const struct textlcd_undo *undo,
+			 struct textlcd_screen *s)
+{
+	memcpy(s->cells, undo->cells, undo_size(s));
+	memcpy(s->marquees, undo->marquees, sizeof(s->marquees));
+	s->pen = undo->pen;
+	textlcd_screen_set_shift(s, undo->shift);
+	textlcd_marquees_move(s, 0);
+}
+
+/*
+ * The guess was wrong, and others have written since, so it cannot be undone.
+ * Put the character in its place, if that is still there.
+ */
+static void guess_correct(struct textlcd_parser *p, struct textlcd_screen *s,
+			  u32 token)
+{
+	struct textlcd_cell cells[TEXTLCD_MAX_SPELLING];
+	struct textlcd_char c = { };
+	unsigned int i, span = 0;
+	bool placed = false;
+
+	if (!textlcd_char_extend(&c, token)) {
+		textlcd_char_start(&c, token);
+		span = textlcd_char_cells(&c, s->rom, cells);
+	}
+
+	textlcd_screen_touch(s);
+	for (i = 0; i < p->guessed; i++) {
+		int index = p->guess_cells[i];
+
+		if (index == TEXTLCD_NO_CELL ||
+		    s->cells[index].token != p->guesses[i])
+			continue;
+
+		s->cells[index] = i < span ? cells[i] : textlcd_blank;
+		placed |= !i;
+	}
+	if (!placed)
+		textlcd_pen_print(s, token);
+
+	p->guessed = 0;
+}
+
+/* The next bytes of a stream, which may be cut anywhere. */
+void textlcd_parse(struct textlcd_parser *p, struct textlcd_screen *s,
+		   const u8 *bytes, size_t len)
+{
+	u32 tokens[TEXTLCD_MAX_TOKENS];
+	unsigned int i, count;
+
+	textlcd_screen_end_greeting(s);
+	if (p->guessed && p->undo.edits == s->edits) {
+		undo_restore(&p->undo, s);
+		p->guessed = 0;
+	}
+
+	while (len--) {
+		count = textlcd_lex(&p->lexer, *bytes++, s->utf8, tokens);
+		for (i = 0; i < count; i++) {
+			if (!p->guessed)
+				parse_token(&p->lexer, s, tokens[i]);
+			else if (tokens[i] & TEXTLCD_BYTE)
+				p->guessed--;
+			else
+				guess_correct(p, s, tokens[i]);
+		}
+	}
+}
+
+/* The writer has no more for now: show a half-written character as a guess. */
+void textlcd_parse_pause(struct textlcd_parser *p, struct textlcd_screen *s)
+{
+	bool undoable = !p->guessed;
+	unsigned int i;
+
+	if (p->guessed == p->lexer.partial_len)
+		return;
+
+	if (undoable)
+		undo_save(&p->undo, s);
+
+	for (i = p->guessed; i < p->lexer.partial_len; i++) {
+		p->guesses[i] = TEXTLCD_BYTE | p->lexer.partial[i];
+		textlcd_pen_print(s, p->guesses[i]);
+		p->guess_cells[i] = s->pen.last_cell;
+	}
+	p->guessed = i;
+
+	if (undoable)
+		p->undo.edits = s->edits;
+}
+
+/* A stream that is all there. */
+void textlcd_parse_whole(struct textlcd_screen *s, const u8 *bytes, size_t len)
+{
+	struct textlcd_parser p = { };
+	u32 tokens[TEXTLCD_MAX_TOKENS];
+	unsigned int i, count;
+
+	textlcd_parse(&p, s, bytes, len);
+	count = textlcd_lex_end(&p.lexer, tokens);
+	for (i = 0; i < count; i++)
+		textlcd_pen_print(s, tokens[i]);
+}

@@ -1,0 +1,48 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef TEXTLCD_PARSER_H
+#define TEXTLCD_PARSER_H
+
+#include "lexer.h"
+#include "screen.h"
+
+/**
+ * struct textlcd_undo - all that printing can change, as it was before
+ * @cells: a copy of the screen's
+ * @pen: likewise
+ * @marquees: likewise; the tokens still belong to the screen
+ * @shift: likewise
+ * @edits: the screen's count afterwards; any other makes the copy useless
+ */
+struct textlcd_undo {
+	struct textlcd_cell *cells;
+	struct textlcd_pen pen;
+	struct textlcd_marquee marquees[TEXTLCD_MAX_ROWS];
+	unsigned int shift;
+	unsigned long edits;
+};
+
+/**
+ * struct textlcd_parser - one writer's place in its stream of bytes
+ * @lexer: the half-written escape or character
+ * @guessed: how many bytes of that character are on the screen as ROM codes
+ * @guesses: the tokens that they were printed as
+ * @guess_cells: where they went, or %TEXTLCD_NO_CELL
+ * @undo: how to take them back
+ */
+struct textlcd_parser {
+	struct textlcd_lexer lexer;
+	unsigned int guessed;
+	u32 guesses[TEXTLCD_MAX_PARTIAL];
+	int guess_cells[TEXTLCD_MAX_PARTIAL];
+	struct textlcd_undo undo;
+};
+
+int textlcd_parser_init(struct textlcd_parser *p,
+			const struct textlcd_config *config);
+void textlcd_parser_free(struct textlcd_parser *p);
+void textlcd_parse(struct textlcd_parser *p, struct textlcd_screen *s,
+		   const u8 *bytes, size_t len);
+void textlcd_parse_pause(struct textlcd_parser *p, struct textlcd_screen *s);
+void textlcd_parse_whole(struct textlcd_screen *s, const u8 *bytes, size_t len);
+
+#endif
