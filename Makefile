@@ -1,0 +1,46 @@
+# SPDX-License-Identifier: GPL-2.0
+
+KDIR ?= /lib/modules/$(shell uname -r)/build
+
+# Each is tests/NAME/run. "make test SUITES=unit" runs just one.
+SUITES ?= sim charset unit mutation guest mainline lcdctl dt pi build package lint
+
+FUZZ_SECONDS ?= 600
+
+# CMD is a line for the guest's shell, so make must not expand it.
+override CMD := $(value CMD)
+export CMD FUZZ_SECONDS
+
+.PHONY: modules lcdctl demo test test-debug fuzz bench clean
+
+modules:
+	@test -d "$(KDIR)" || { \
+		echo "No kernel headers in $(KDIR): install them, or set KDIR."; \
+		exit 1; } >&2
+	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
+
+lcdctl:
+	$(MAKE) -C tools/lcdctl
+
+demo:
+	@tools/qemu/demo
+
+test:
+	@tests/run $(SUITES) $(MORE_SUITES)
+
+test-debug:
+	@tests/run debug
+
+fuzz:
+	@tests/run fuzz
+
+bench:
+	@tests/bench/run
+
+clean:
+	rm -rf build
+	rm -f Module.symvers modules.order .*.cmd .module-common.o
+	cd drivers/auxdisplay/textlcd && \
+		rm -f *.o *.ko *.mod *.mod.c .*.cmd .*.o.d modules.order
+
+include tools/install/install.mk

@@ -1,0 +1,17 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * All that differs between the supported kernels, which begin with 6.1.
+ */
+#ifndef TEXTLCD_COMPAT_H
+#define TEXTLCD_COMPAT_H
+
+#include <linux/version.h>
+
+/* The member of struct i2c_driver for a probe that takes the client alone. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)
+#define TEXTLCD_I2C_PROBE	probe_new
+#else
+#define TEXTLCD_I2C_PROBE	probe
+#endif
+
+#endif

@@ -1,0 +1,7 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef SHIM_BSEARCH_H
+#define SHIM_BSEARCH_H
+
+#include <stdlib.h>
+
+#endif
