@@ -3,7 +3,7 @@
 KDIR ?= /lib/modules/$(shell uname -r)/build
 
 # Each is tests/NAME/run. "make test SUITES=unit" runs just one.
-SUITES ?= sim charset unit mutation guest mainline lcdctl dt pi build package lint
+SUITES ?= $(filter-out bench debug fuzz,$(patsubst tests/%/run,%,$(wildcard tests/*/run)))
 
 FUZZ_SECONDS ?= 600
 
