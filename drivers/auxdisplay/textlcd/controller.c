@@ -107,11 +107,20 @@ static u8 ctl_counter(u8 address)
 	return address & ~INSN_GLYPH_ADDRESS;
 }
 
+/* A counter that is yet to step may do so between the two nibbles of a read. */
+static bool ctl_plausible(const struct textlcd_chip *chip, u8 counter)
+{
+	u8 after = ctl_counter(chip->address);
+	u8 before = after - chip->stepping;
+
+	return !chip->address || counter == before || counter == after ||
+	       counter == ((before & 0xf0) | (after & 0x0f));
+}
+
 /* Returns whether the controller is busy. If not, check where it stands. */
 static bool ctl_read_status(struct textlcd_ctl *ctl, unsigned int i)
 {
 	const struct textlcd_chip *chip = &ctl->chip[i];
-	int expected = ctl_counter(chip->address);
 	int status;
 
 	status = ctl->bus->ops->read(ctl->bus, i, false,
@@ -120,8 +129,7 @@ static bool ctl_read_status(struct textlcd_ctl *ctl, unsigned int i)
 		ctl->result = status;
 	else if (status & STATUS_BUSY)
 		return true;
-	else if (chip->address && status != expected &&
-		 !(chip->stepping && status == expected - 1))
+	else if (!ctl_plausible(chip, status))
 		ctl->result = TEXTLCD_ASTRAY;
 
 	return false;
@@ -242,6 +250,7 @@ void textlcd_ctl_sync(struct textlcd_ctl *ctl, bool two_lines, bool tall,
 		      bool may_read)
 {
 	const struct textlcd_model *model = ctl->config->model;
+	u32 byte_ns = ctl_worst(ctl, EXEC_NS + STEP_NS);
 	u8 function = INSN_FUNCTION;
 	u8 sync = model->sync;
 	unsigned int i;
@@ -259,7 +268,7 @@ void textlcd_ctl_sync(struct textlcd_ctl *ctl, bool two_lines, bool tall,
 
 	for (i = 0; i < TEXTLCD_MAX_SYNC && model->sync_ns[i]; i++)
 		ctl_transfer(ctl, ctl->all, sync | TEXTLCD_HALF, 0,
-			     max(model->sync_ns[i], ctl_worst(ctl, EXEC_NS)));
+			     max(model->sync_ns[i], byte_ns));
 
 	if (!ctl->bus->wide)
 		ctl_send(ctl, ctl->all, function | TEXTLCD_HALF);

@@ -64,6 +64,12 @@ static void paint_cells(struct textlcd_painter *p, const u8 *cells)
 	} while (more);
 }
 
+static bool same_mode(const struct textlcd_frame *a,
+		      const struct textlcd_frame *b)
+{
+	return a->two_lines == b->two_lines && a->tall == b->tall;
+}
+
 static bool code_in(unsigned int slots, u8 code)
 {
 	return textlcd_is_glyph(code) && slots & BIT(code % TEXTLCD_GLYPHS);
@@ -77,17 +83,17 @@ static void paint_evictions(struct textlcd_painter *p,
 			    const struct textlcd_frame *want)
 {
 	const struct textlcd_frame *shown = &p->shown;
-	bool new_font = shown->tall != want->tall;
+	bool new_mode = !same_mode(shown, want);
 	unsigned int i, redrawn = 0, reassigned = 0;
 	u8 cells[sizeof(shown->cells)];
 
 	for (i = 0; i < TEXTLCD_GLYPHS; i++) {
 		unsigned int top = i * TEXTLCD_GLYPH_ROWS;
 
-		if (new_font || memcmp(&shown->glyphs[top], &want->glyphs[top],
+		if (new_mode || memcmp(&shown->glyphs[top], &want->glyphs[top],
 				       TEXTLCD_GLYPH_ROWS))
 			redrawn |= textlcd_slot_mask(i, want->tall);
-		if (new_font || shown->pictures[i] != want->pictures[i])
+		if (new_mode || shown->pictures[i] != want->pictures[i])
 			reassigned |= textlcd_slot_mask(i, want->tall);
 	}
 	if (!redrawn)
@@ -189,7 +195,7 @@ static int paint_changes(struct textlcd_painter *p,
 
 	paint_evictions(p, want);
 
-	if (shown->two_lines == want->two_lines && shown->tall == want->tall) {
+	if (same_mode(shown, want)) {
 		paint_glyphs(p, want->glyphs);
 		paint_cells(p, want->cells);
 		paint_shift(p, shown->shift, want);
