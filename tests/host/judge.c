@@ -1,0 +1,245 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Does the glass show the wanted screen? This looks at the screen and the panel
+ * alone, and at nothing that lies between them.
+ */
+#include <linux/kernel.h>
+#include <stdio.h>
+
+#include "rig.h"
+
+#define ADDRESSES	128
+
+static char verdict[80];
+
+#define wrong(...) (snprintf(verdict, sizeof(verdict), __VA_ARGS__), verdict)
+
+static const struct textlcd_cell *wanted_at(const struct rig *rig,
+					    unsigned int x, unsigned int y)
+{
+	return &rig->screen.cells[textlcd_screen_visible(&rig->screen, x, y)];
+}
+
+/* One line does not reach the odd rows, nor two lines a long row's end. */
+static bool should_be_dark(const struct textlcd_screen *s, unsigned int x,
+			   unsigned int y)
+{
+	return !s->display || (y % 2 && !s->two_lines) ||
+	       x >= textlcd_screen_line(s);
+}
+
+static unsigned int slots_of(const struct rig *rig, unsigned int code)
+{
+	return rig->glass.tall ? 3 << (code & 6) : 1 << (code & 7);
+}
+
+/* The slots that the user has defined or refers to. */
+static unsigned int users_slots(const struct rig *rig)
+{
+	const struct textlcd_screen *s = &rig->screen;
+	unsigned int slots = 0;
+
+	for (unsigned int i = 0; i < TEXTLCD_GLYPHS; i++)
+		if (s->defined & BIT(i))
+			slots |= slots_of(rig, i);
+	for (unsigned int i = 0; i < textlcd_all_cells(s->config); i++)
+		if ((s->cells[i].token & ~0xf) == TEXTLCD_BYTE)
+			slots |= slots_of(rig, s->cells[i].token);
+
+	return slots;
+}
+
+/* A picture in a dark cell may hold a slot, so count on none being free. */
+static bool slot_is_free(const struct rig *rig)
+{
+	const struct sim_glass *glass = &rig->glass;
+	unsigned int slots = users_slots(rig);
+
+	for (int i = 0; i < glass->columns * glass->rows; i++) {
+		if (glass->cell[i].dark)
+			return false;
+		if (glass->cell[i].glyph)
+			slots |= slots_of(rig, glass->cell[i].code);
+	}
+
+	return slots != 0xff;
+}
+
+static bool shows(const struct rig *rig, const struct sim_cell *cell, u32 token)
+{
+	const struct textlcd_screen *s = &rig->screen;
+	u8 dots[SIM_GLYPH_ROWS] = { };
+	int code, picture;
+
+	code = token & TEXTLCD_BYTE ? (u8)token : textlcd_rom_code(s->rom, token);
+	if (code >= 16)
+		return cell->code == code;
+
+	if (code >= 0) {
+		memcpy(dots, &s->glyphs[8 * (code & (rig->glass.tall ? 6 : 7))],
+		       rig->glass.tall ? 11 : 8);
+		return cell->code == code &&
+		       !memcmp(cell->dots, dots, sizeof(dots));
+	}
+
+	picture = textlcd_font_find(token);
+	if (picture < 0 || !cell->glyph)
+		return cell->code == textlcd_substitute(s->rom, token) &&
+		       (picture < 0 || !slot_is_free(rig));
+
+	textlcd_font_draw(picture, dots);
+	return !memcmp(cell->dots, dots, sizeof(dots));
+}
+
+static const struct textlcd_cell *cursor_cell(const struct textlcd_screen *s)
+{
+	int x, y, end = max(s->config->row_cells, textlcd_pen_columns(s)) - 1;
+
+	textlcd_pen_position(s, &x, &y);
+	if (y >= (int)s->config->height)
+		return NULL;
+
+	return &s->cells[textlcd_screen_index(s, min(x, end), y)];
+}
+
+static const char *judge_cell(const struct rig *rig, unsigned int x,
+			      unsigned int y)
+{
+	const struct sim_cell *cell = &rig->glass.cell[y * rig->glass.columns + x];
+	const struct textlcd_cell *want = wanted_at(rig, x, y);
+	const struct textlcd_screen *s = &rig->screen;
+	bool here = want == cursor_cell(s);
+
+	if (cell->dark != should_be_dark(s, x, y))
+		return wrong("cell %u,%u is %s", x, y, cell->dark ? "dark" : "lit");
+	if (cell->dark)
+		return NULL;
+
+	if (!shows(rig, cell, want->token))
+		return wrong("cell %u,%u has code %#x for token %#x", x, y,
+			     cell->code, want->token);
+	if (cell->cursor != (here && s->cursor) ||
+	    cell->blink != (here && s->blink))
+		return wrong("the cursor is wrong at %u,%u", x, y);
+
+	return NULL;
+}
+
+const char *rig_judge(struct rig *rig)
+{
+	const struct textlcd_screen *s = &rig->screen;
+	const struct sim_glass *glass = &rig->glass;
+
+	rig_look(rig);
+	if (glass->backlight != textlcd_screen_lit(s))
+		return "the backlight is wrong";
+	if (glass->tall != textlcd_screen_tall(s) || glass->font_table)
+		return "the font is wrong";
+
+	for (unsigned int y = 0; y < glass->rows; y++)
+		for (unsigned int x = 0; x < glass->columns; x++)
+			if (judge_cell(rig, x, y))
+				return verdict;
+
+	return NULL;
+}
+
+/* For each address of each controller, the dots that a glyph gives it. */
+struct pictures {
+	u64 at[2][ADDRESSES];
+};
+
+#define NO_PICTURE	(~0ULL)
+#define MAX_MOMENTS	1024
+
+/**
+ * struct watch - the pictures in display RAM, byte by byte
+ * @redrawn: slots that are the user's before and after, and may change in place
+ * @count: entries in @seen
+ * @seen: each picture that came to be at an address
+ * @latest: what is there now
+ */
+struct watch {
+	unsigned int redrawn;
+	unsigned int count;
+	struct {
+		unsigned int chip, address;
+		u64 dots;
+	} seen[MAX_MOMENTS];
+	struct pictures latest;
+};
+
+static void watch_byte(struct sim_panel *panel, bool rs, u8 byte)
+{
+	struct watch *watch = panel->context;
+
+	for (unsigned int i = 0; rs && i <= panel->config.two_controllers; i++) {
+		const struct sim_controller *chip = &panel->controller[i];
+		unsigned int mask = chip->tall && !chip->two_lines ? 6 : 7;
+
+		for (unsigned int at = 0; at < ADDRESSES; at++) {
+			unsigned int slot = chip->ddram[at] & mask;
+			u64 dots = NO_PICTURE;
+
+			if (chip->ddram[at] < 16 && !(watch->redrawn & BIT(slot)))
+				memcpy(&dots, &chip->cgram[8 * slot], 8);
+			if (dots == watch->latest.at[i][at])
+				continue;
+
+			assert(watch->count < MAX_MOMENTS);
+			watch->latest.at[i][at] = dots;
+			watch->seen[watch->count].chip = i;
+			watch->seen[watch->count].address = at;
+			watch->seen[watch->count++].dots = dots;
+		}
+	}
+}
+
+static unsigned int slots_without_font(const struct textlcd_frame *frame)
+{
+	unsigned int slots = 0;
+
+	for (unsigned int i = 0; i < TEXTLCD_GLYPHS; i++)
+		if (frame->pictures[i] == TEXTLCD_NO_PICTURE)
+			slots |= BIT(i);
+
+	return slots;
+}
+
+/*
+ * Paint a healthy panel. Beyond the end result, there must be no breach, and no
+ * cell may pass through a picture that is neither its old nor its new one.
+ */
+const char *rig_paint_and_judge(struct rig *rig, bool repair)
+{
+	static struct watch watch;
+	int ret;
+
+	watch.redrawn = slots_without_font(&rig->frame);
+	textlcd_render(&rig->screen, &rig->frame);
+	watch.redrawn &= slots_without_font(&rig->frame);
+
+	rig->panel.context = &watch;
+	watch.count = 0;
+	watch_byte(&rig->panel, true, 0);
+	watch.count = 0;
+	rig->panel.on_byte = watch_byte;
+	ret = rig_paint(rig, repair);
+	rig->panel.on_byte = NULL;
+	if (ret)
+		return wrong("painting failed with %d", ret);
+
+	for (unsigned int i = 0; i < SIM_BREACH_KINDS; i++)
+		if (rig->panel.stats.breaches[i])
+			return wrong("breach: %s", sim_breach_name(i));
+
+	for (unsigned int i = 0; i < watch.count; i++) {
+		unsigned int at = watch.seen[i].address;
+
+		if (watch.seen[i].dots != NO_PICTURE &&
+		    watch.seen[i].dots != watch.latest.at[watch.seen[i].chip][at])
+			return wrong("address %#x showed a stray picture", at);
+	}
+
+	return rig_judge(rig);
+}

@@ -1,0 +1,53 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <linux/kernel.h>
+
+#include "rig.h"
+
+#define PANEL(x, y, ...)	.panel = { .columns = x, .rows = y, __VA_ARGS__ }
+#define READING(x, y, ...) \
+	PANEL(x, y, .has_rw = true, __VA_ARGS__), .safe_to_read = true
+#define BACKPACK(hz, ...) \
+	PANEL(20, 4, .has_rw = true), .board = { .bus_hz = hz, __VA_ARGS__ }
+
+const struct rig_kind rig_kinds[] = {
+	{ "20x4", PANEL(20, 4) },
+	{ "20x2", PANEL(20, 2) },
+	{ "8x2", PANEL(8, 2) },
+	{ "8x1", PANEL(8, 1) },
+	{ "16x1", PANEL(16, 1) },
+	{ "16x2", PANEL(16, 2) },
+	{ "16x4", PANEL(16, 4) },
+	{ "40x2", PANEL(40, 2) },
+	{ "80x1", PANEL(80, 1) },
+	{ "12x3", PANEL(12, 3) },
+	{ "16x4 folded at 20", PANEL(16, 4, .fold = 20) },
+	{ "split row", PANEL(16, 1, .split_row = true) },
+	{ "40x4", PANEL(40, 4, .two_controllers = true) },
+	{ "OLED", PANEL(20, 2, .ws0010 = true, .clear_keeps_address = true) },
+	{ "OLED 20x4", PANEL(20, 4, .ws0010 = true) },
+	{ "clone", PANEL(40, 2, .no_line_step = true, .unwired_low = true) },
+	{ "R/W wired", PANEL(20, 4, .has_rw = true) },
+	{ "expander", PANEL(16, 2, .has_rw = true), .can_sleep = true },
+	{ "Pi 5", PANEL(20, 4, .posted_ns = 5000) },
+	{ "reading", READING(20, 4) },
+	{ "reading 8x1", READING(8, 1) },
+	{ "reading a clone", READING(40, 2, .no_line_step = true) },
+	{ "reading 40x4", READING(40, 4, .two_controllers = true) },
+	{ "reading an OLED", READING(16, 2, .ws0010 = true) },
+	{ "reading on a Pi 5", READING(20, 4, .posted_ns = 10000) },
+	{ "reading an expander", READING(16, 2), .can_sleep = true },
+	{ "backpack", BACKPACK(100000) },
+	{ "backpack at 400 kHz", BACKPACK(400000) },
+	{ "LCM1602", BACKPACK(100000, .backlight_active_low = true) },
+	{ "mjkdz", BACKPACK(400000, .pin_map = { 6, 5, 4, 7, 0, 1, 2, 3 },
+			    .backlight_active_low = true) },
+	{ "LCDXIO", BACKPACK(100000, .pin_map = { 4, 5, 6, 7, 0, 1, 2, 3 },
+			     .backlight_active_low = true) },
+	{ "short messages", BACKPACK(400000), .max_write_len = 3 },
+	{ "SMBus", BACKPACK(400000), .i2c_functions = I2C_FUNC_SMBUS_EMUL },
+	{ "SMBus bytes", BACKPACK(400000), .i2c_functions = I2C_FUNC_SMBUS_BYTE },
+	{ "OLED backpack", PANEL(16, 2, .has_rw = true, .ws0010 = true),
+	  .board.bus_hz = 400000 },
+};
+
+const unsigned int rig_kind_count = ARRAY_SIZE(rig_kinds);

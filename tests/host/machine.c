@@ -1,0 +1,172 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The functions that tests/shim declares. */
+#include <ctype.h>
+#include <linux/delay.h>
+#include <linux/errno.h>
+#include <linux/gpio/consumer.h>
+#include <linux/hrtimer.h>
+#include <linux/i2c.h>
+#include <linux/kernel.h>
+
+#include "machine.h"
+
+/* The most that a Raspberry Pi 3's ndelay() returns early. */
+#define TWO_TICKS_NS	104
+
+struct machine machine;
+
+ktime_t ktime_get(void)
+{
+	return machine.now;
+}
+
+void ndelay(unsigned long ns)
+{
+	machine.longest_spin = max(machine.longest_spin, ns);
+	machine.now += ns - min(ns, TWO_TICKS_NS);
+}
+
+int schedule_hrtimeout(const ktime_t *expires, enum hrtimer_mode mode)
+{
+	machine.now = max(ktime_get(), *expires);
+	return 0;
+}
+
+static bool gpio_fails(void)
+{
+	return machine.gpio_failure && !--machine.gpio_failure;
+}
+
+int gpiod_cansleep(const struct gpio_desc *line)
+{
+	return line->can_sleep;
+}
+
+int gpiod_get_raw_value(const struct gpio_desc *line)
+{
+	assert(!line->can_sleep);
+	return !!sim_sample(line->panel, machine.now, line->pin);
+}
+
+int gpiod_direction_input(struct gpio_desc *line)
+{
+	if (gpio_fails())
+		return -EIO;
+
+	sim_release(line->panel, machine.now, line->pin);
+	return 0;
+}
+
+int gpiod_direction_output(struct gpio_desc *line, int value)
+{
+	if (gpio_fails())
+		return -EIO;
+
+	sim_drive(line->panel, machine.now, line->pin, value ? line->pin : 0);
+	return 0;
+}
+
+int gpiod_get_array_value_cansleep(unsigned int count, struct gpio_desc **lines,
+				   void *info, unsigned long *values)
+{
+	if (gpio_fails())
+		return -EIO;
+
+	*values = 0;
+	for (unsigned int i = 0; i < count; i++)
+		if (sim_sample(lines[i]->panel, machine.now, lines[i]->pin))
+			*values |= BIT(i);
+
+	return 0;
+}
+
+/* Setting a line that is an input does not make it an output. */
+int gpiod_set_array_value_cansleep(unsigned int count, struct gpio_desc **lines,
+				   void *info, const unsigned long *values)
+{
+	struct sim_panel *panel = lines[0]->panel;
+	unsigned int pins = 0, levels = 0;
+
+	if (gpio_fails())
+		return -EIO;
+
+	for (unsigned int i = 0; i < count; i++) {
+		pins |= lines[i]->pin;
+		if (*values & BIT(i))
+			levels |= lines[i]->pin;
+	}
+	sim_drive(panel, machine.now, pins & panel->host.driven, levels);
+
+	return 0;
+}
+
+static int i2c_send(const struct i2c_client *client, u32 function,
+		    const u8 *bytes, int len)
+{
+	const struct i2c_adapter_quirks *quirks = client->adapter->quirks;
+
+	if (!i2c_check_functionality(client->adapter, function) ||
+	    (quirks && len > quirks->max_write_len))
+		return -EOPNOTSUPP;
+
+	switch (sim_backpack_write(client->board, &machine.now, bytes, len)) {
+	case SIM_NAK_ADDRESS:
+		return -ENXIO;
+	case SIM_NAK_DATA:
+		return -EIO;
+	default:
+		return 0;
+	}
+}
+
+int i2c_master_send(const struct i2c_client *client, const u8 *bytes, int len)
+{
+	return i2c_send(client, I2C_FUNC_I2C, bytes, len) ?: len;
+}
+
+int i2c_smbus_write_byte(const struct i2c_client *client, u8 byte)
+{
+	return i2c_send(client, I2C_FUNC_SMBUS_WRITE_BYTE, &byte, 1);
+}
+
+int i2c_smbus_write_i2c_block_data(const struct i2c_client *client, u8 command,
+				   u8 len, const u8 *bytes)
+{
+	u8 message[1 + I2C_SMBUS_BLOCK_MAX] = { command };
+
+	assert(len <= I2C_SMBUS_BLOCK_MAX);
+	memcpy(message + 1, bytes, len);
+
+	return i2c_send(client, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK, message, 1 + len);
+}
+
+int i2c_smbus_read_byte(const struct i2c_client *client)
+{
+	u8 byte = 0;
+
+	if (!i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_READ_BYTE))
+		return -EOPNOTSUPP;
+	if (sim_backpack_read(client->board, &machine.now, &byte, 1) != SIM_ACK)
+		return -ENXIO;
+
+	return byte;
+}
+
+int hex_to_bin(unsigned char ch)
+{
+	if (!isxdigit(ch))
+		return -1;
+
+	return isdigit(ch) ? ch - '0' : tolower(ch) - 'a' + 10;
+}
+
+int hex2bin(u8 *to, const char *digits, size_t count)
+{
+	for (; count--; digits += 2) {
+		if (hex_to_bin(digits[0]) < 0 || hex_to_bin(digits[1]) < 0)
+			return -EINVAL;
+		*to++ = hex_to_bin(digits[0]) * 16 + hex_to_bin(digits[1]);
+	}
+
+	return 0;
+}

@@ -1,0 +1,39 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The machine under the driver in host tests. Only waiting moves its clock: a
+ * pin changes in no time, so no delay can be missing unnoticed.
+ */
+#ifndef HOST_MACHINE_H
+#define HOST_MACHINE_H
+
+#include <linux/types.h>
+
+#include "sim.h"
+
+/**
+ * struct machine - the one that there is
+ * @now: nanoseconds since it started
+ * @longest_spin: the longest busy wait, in nanoseconds
+ * @gpio_failure: set to n to have the nth coming GPIO access fail
+ */
+struct machine {
+	u64 now;
+	unsigned long longest_spin;
+	unsigned int gpio_failure;
+};
+
+/**
+ * struct gpio_desc - a line
+ * @panel: what it is wired to
+ * @pin: and where
+ * @can_sleep: its chip sleeps
+ */
+struct gpio_desc {
+	struct sim_panel *panel;
+	unsigned int pin;
+	bool can_sleep;
+};
+
+extern struct machine machine;
+
+#endif

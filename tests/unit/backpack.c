@@ -1,0 +1,100 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What is special to a PCF8574: messages, refusals, and the backlight's bit. */
+#include "unit.h"
+
+static bool next_backpack(unsigned int *i, struct rig_kind *kind)
+{
+	while (next_kind(i, kind))
+		if (kind->board.bus_hz)
+			return true;
+
+	return false;
+}
+
+static void values_are_streamed_in_short_messages(void **state)
+{
+	start("backpack");
+	rig.board.stats = (struct sim_bus_stats){ };
+	queue_pattern(1);
+	paint();
+
+	/* Two edges for each of 164 nibbles, and three changes of RS */
+	assert_int_equal(rig.board.stats.wire_bytes - rig.board.stats.messages,
+			 2 * 164 + 3);
+	assert_int_equal(rig.board.stats.messages, 11);
+	assert_int_equal(rig.board.stats.longest, 32);
+}
+
+static void a_backlight_that_is_off_stays_off(void **state)
+{
+	struct rig_kind kind;
+
+	for (unsigned int i = 0; next_backpack(&i, &kind);) {
+		plug_in(&kind);
+		put("\33[L-");
+		sim_clear_stats(&rig.panel);
+
+		queue_pattern(1);
+		expect_right(rig_paint_and_judge(&rig, true));
+		rig.board.refuse = 7;
+		queue_pattern(2);
+		assert_int_equal(rig_paint(&rig, false), -EIO);
+		assert_int_equal(rig_paint(&rig, false), 0);
+		assert_int_equal(rig.panel.stats.backlight_ons, 0);
+	}
+}
+
+static void any_refused_value_is_reported_and_mended(void **state)
+{
+	struct rig_kind kind;
+
+	for (unsigned int i = 0; next_backpack(&i, &kind);) {
+		plug_in(&kind);
+		paint();
+		for (unsigned int value = 1; value < 70; value++) {
+			rig.board.refuse = value;
+			queue_pattern(value);
+			assert_int_equal(rig_paint(&rig, false), -EIO);
+
+			assert_int_equal(rig_paint(&rig, false), 0);
+			expect_pattern(value);
+			assert_int_equal(sim_breaches(&rig.panel.stats), 0);
+		}
+	}
+}
+
+static void a_board_that_comes_back_shows_the_latest_text(void **state)
+{
+	struct rig_kind kind;
+
+	for (unsigned int i = 0; next_backpack(&i, &kind);) {
+		plug_in(&kind);
+		put("old");
+		sim_backpack_plug(&rig.board, machine.now, false);
+		queue("\fnewer");
+		assert_int_equal(rig_paint(&rig, false), -ENXIO);
+		queue("\flatest");
+		assert_int_equal(rig_paint(&rig, false), -ENXIO);
+
+		sim_backpack_plug(&rig.board, machine.now, true);
+		assert_int_equal(rig_paint(&rig, false), 0);
+		expect("latest");
+		assert_int_equal(sim_breaches(&rig.panel.stats), 0);
+	}
+}
+
+static void an_adapter_that_cannot_write_bytes_is_refused(void **state)
+{
+	struct i2c_adapter adapter = { .functions = I2C_FUNC_SMBUS_QUICK };
+	struct i2c_client client = { .adapter = &adapter };
+	struct textlcd_pcf8574 pcf = { .client = &client };
+
+	assert_int_equal(textlcd_pcf8574_init(&pcf, 100000), -EOPNOTSUPP);
+}
+
+TEST_GROUP(backpack,
+	   TEST(values_are_streamed_in_short_messages),
+	   TEST(a_backlight_that_is_off_stays_off),
+	   TEST(any_refused_value_is_reported_and_mended),
+	   TEST(a_board_that_comes_back_shows_the_latest_text),
+	   TEST(an_adapter_that_cannot_write_bytes_is_refused))

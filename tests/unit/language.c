@@ -1,0 +1,224 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Controls, escapes and modes, on a panel of 16x4 unless a test says so. */
+#include "unit.h"
+
+#define FULL	"0123456789abcdef"
+
+struct example {
+	const char *written, *shown;
+	int x, y;
+};
+
+static void check_all(const struct example *examples, size_t count,
+		      enum textlcd_overflow overflow, bool rtl)
+{
+	for (const struct example *e = examples; e < examples + count; e++) {
+		start("16x4");
+		describe("example %td", e - examples);
+		textlcd_pen_set_overflow(screen, overflow);
+		textlcd_pen_set_entry(screen, rtl, false);
+		put(e->written);
+		expect(e->shown);
+		expect_cursor(e->x, e->y);
+	}
+}
+
+#define check(examples, ...) check_all(examples, ARRAY_SIZE(examples), __VA_ARGS__)
+
+static void controls(void **state)
+{
+	static const struct example examples[] = {
+		{ "Hello\n", "Hello", 0, 1 },
+		{ FULL "lost", FULL, 15, 0 },
+		{ FULL "\nx", FULL "|x", 1, 1 },
+		{ "a\nb\nc\nd\ne", "e|b|c|d", 1, 0 },
+		{ "longer\33[Hab\n", "ab", 0, 1 },
+		{ "abc\rX", "Xbc", 1, 0 },
+		{ "one\r\ntwo\r\r\n", "one|two", 0, 2 },
+		{ "abc\b\bX", "aX", 2, 0 },
+		{ "a\n\b", "a", 0, 1 },
+		{ FULL "\bX", "0123456789abcdeX", 15, 0 },
+		{ "a\tb", "a b", 3, 0 },
+		{ "a\nb\33[LL\fc", "c", 1, 0 },
+	};
+
+	check(examples, TEXTLCD_CLIP, false);
+}
+
+static void mainline_escapes(void **state)
+{
+	static const struct example examples[] = {
+		{ "a\nb\33[LL\33[2Jc", "c", 1, 0 },
+		{ "abc\33[LL\33[HXY", "Yc", 1, 0 },
+		{ "abc\33[LL\33[LhX", "Xbc", 1, 0 },
+		{ "abc\33[Ll\33[LlX", "aXc", 2, 0 },
+		{ "\33[Ll\33[Lr\33[LrX", "  X", 3, 0 },
+		{ FULL "\33[LlX", "0123456789abcdeX", 15, 0 },
+		{ "abcd\33[Lx2;\33[Lk", "ab", 2, 0 },
+		{ "\33[Lx3y1;a\33[Ly2x1;b\33[Ly3;c\33[Lx0;d", "|   a| b|d c", 1, 3 },
+		{ "\33[Lx16;lost\33[Lx0y4;lost", "", -1, -1 },
+		{ "\33[Lx99999999999;lost\nb", "|b", 1, 1 },
+		{ "a\33[Lx;b\33[Lx1z;c", "abc", 3, 0 },
+		{ "ab\33[LR", " ab", 3, 0 },
+		{ "a\nb\33[Ld\33[LIc", "c", 1, 0 },
+	};
+
+	check(examples, TEXTLCD_CLIP, false);
+}
+
+static void switches(void **state)
+{
+	start("16x4");
+	assert_true(rig.glass.backlight && !rig.glass.cell[0].cursor &&
+		    !rig.glass.cell[0].blink);
+	put("\33[LB\33[L-");
+	assert_true(!rig.glass.backlight && !rig.glass.cell[0].cursor &&
+		    rig.glass.cell[0].blink);
+	put("\33[Lb\33[?12;25h\33[L*");
+	assert_true(rig.glass.backlight && rig.glass.cell[0].cursor &&
+		    !rig.glass.cell[0].blink);
+	screen->flashing = false;
+	put("\33[Lc\33[LI");
+	assert_true(!rig.glass.backlight && rig.glass.cell[0].cursor &&
+		    rig.glass.cell[0].blink);
+	put("\33[?25l");
+	assert_true(!rig.glass.cell[0].cursor && !rig.glass.cell[0].blink);
+	put("a\nb\33[Ln");
+	expect("a");
+	put("\33[LN");
+	expect("a|b");
+}
+
+static void glyph_escapes(void **state)
+{
+	start("16x4");
+	rig_write(&rig, 0, "\0\7", 2);
+	put("\33[LG00102030405060708;\33[LG7ffE1;");
+	assert_memory_equal(rig.glass.cell[0].dots, "\1\2\3\4\5\6\7\10", 8);
+	assert_memory_equal(rig.glass.cell[1].dots, "\37\1\0\0\0\0\0", 8);
+
+	put("\33[LG01f;\33[LG81f1f;\33[LG01f1g;");
+	assert_memory_equal(rig.glass.cell[0].dots, "\37\2\3\4\5\6\7\10", 8);
+	expect("@\7");
+}
+
+static void other_escapes_vanish(void **state)
+{
+	static const struct example examples[] = {
+		{ "\33[1;32mOK\33[0m done", "OK done", 7, 0 },
+		{ "a\33[38;2;255;255;255;48;2;255;255;255mb", "ab", 2, 0 },
+		{ "a\33]0;a title\7b\33]2;Zürich\33\\c", "abc", 3, 0 },
+		{ "a\33(Bb\33=c\33[?1049hd\33[>4;2me\33[2 qf", "abcdef", 6, 0 },
+		{ "a\33[Lzb\33[3Jc", "abc", 3, 0 },
+		{ "a\33[12\nb", "a|b", 1, 1 },
+		{ "a\33[12\30b\33[\33[Hc", "cb", 1, 0 },
+	};
+
+	check(examples, TEXTLCD_CLIP, false);
+}
+
+static void an_endless_escape_is_dropped(void **state)
+{
+	static const struct {
+		const char *start;
+		size_t limit;
+	} escapes[] = {
+		{ "\33[", 256 }, { "\33]", 256 }, { "\33[Lx", 25 }, { "\33[LG", 25 },
+	};
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(escapes); i++) {
+		start("16x4");
+		queue(escapes[i].start);
+		for (size_t n = strlen(escapes[i].start); n < escapes[i].limit; n++)
+			queue("1");
+		put("23");
+		expect("23");
+	}
+}
+
+static void overflow_wrap(void **state)
+{
+	static const struct example examples[] = {
+		{ FULL "xy", FULL "|xy", 2, 1 },
+		{ FULL "\nx", FULL "|x", 1, 1 },
+		{ FULL "\r\nx", FULL "|x", 1, 1 },
+		{ FULL "\33[0m\33[K\nx", FULL "|x", 1, 1 },
+		{ "\n\n\n" FULL "x", "x|||" FULL, 1, 0 },
+	};
+
+	check(examples, TEXTLCD_WRAP, false);
+}
+
+static void overflow_scroll(void **state)
+{
+	static const struct example examples[] = {
+		{ "1\n2\n3\n4\n5\n6\n7\n8\n9\n10\n", "7|8|9|10", 0, 3 },
+		{ "1\n2\n3\n4\n\n", "2|3|4", 0, 3 },
+		{ "1\r\n2\r\n3\r\n4\r\n5", "2|3|4|5", 1, 3 },
+		{ "1\n2\n3\n" FULL, "1|2|3|" FULL, 15, 3 },
+		{ "1\n2\n3\n" FULL "x", "2|3|" FULL "|x", 1, 3 },
+		{ "1\n2\n3\n" FULL "\nx", "2|3|" FULL "|x", 1, 3 },
+		{ "1\n2\n3\n4\n\33[K\33[0m", "1|2|3|4", 0, 3 },
+		{ "1\n2\n3\n4\n\33[AX", "1|2|3|X", 1, 3 },
+	};
+
+	check(examples, TEXTLCD_SCROLL, false);
+}
+
+static void right_to_left(void **state)
+{
+	static const struct example examples[] = {
+		{ "\33[Lx4;abc", "  cba", 1, 0 },
+		{ "\33[Lx1;abcd", "ba", 0, 0 },
+		{ "\33[Lx4;abc\bX", "  Xba", 1, 0 },
+		{ "\nab", "|              ba", 13, 1 },
+	};
+
+	check(examples, TEXTLCD_CLIP, true);
+}
+
+static void autoshift_follows_the_text(void **state)
+{
+	start("8x2");
+	put("WELCOME ");
+	textlcd_pen_set_entry(screen, false, true);
+	put("TO");
+	expect("LCOME TO");
+	put("\b");
+	expect("ELCOME T");
+	put("O THE LAST CELL OF A LINE OF FORTY AND ON");
+	expect("Y AND ON");
+}
+
+static void the_greeting_goes_at_the_first_write(void **state)
+{
+	start("16x4");
+	put("textlcd\nready\33[H");
+	screen->greeting = true;
+	textlcd_pen_move(screen, 2, 0);
+	put("Hi");
+	expect("  Hi");
+}
+
+static void a_half_written_escape_belongs_to_its_writer(void **state)
+{
+	start("16x4");
+	queue("\33[Lx5");
+	rig_write(&rig, 1, "other", 5);
+	put("y1;mine");
+	expect("other|     mine");
+}
+
+TEST_GROUP(language,
+	   TEST(controls),
+	   TEST(mainline_escapes),
+	   TEST(switches),
+	   TEST(glyph_escapes),
+	   TEST(other_escapes_vanish),
+	   TEST(an_endless_escape_is_dropped),
+	   TEST(overflow_wrap),
+	   TEST(overflow_scroll),
+	   TEST(right_to_left),
+	   TEST(autoshift_follows_the_text),
+	   TEST(the_greeting_goes_at_the_first_write),
+	   TEST(a_half_written_escape_belongs_to_its_writer))

@@ -1,0 +1,190 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Whatever happens to the panel, one repair puts it right. */
+#include "unit.h"
+
+#define TRIALS		10000
+#define POWER_UP_NS	(500 * MS)
+
+static void inject(enum sim_fault_kind kind, u32 value, u32 pulse)
+{
+	struct sim_fault fault = { kind, value, pulse };
+
+	assert_true(sim_inject(&rig.panel, machine.now, &fault));
+}
+
+/* The repair itself must be within the rules, too. */
+static void repair(void)
+{
+	sim_clear_stats(&rig.panel);
+	assert_int_equal(rig_paint(&rig, true), 0);
+	expect_right(rig_judge(&rig));
+}
+
+static void queue_random(u32 *seed)
+{
+	u8 bytes[120];
+
+	rig_write(&rig, 0, bytes, random_stream(seed, bytes, sizeof(bytes)));
+}
+
+static void trial(const struct rig_kind *kind, u32 seed)
+{
+	struct sim_fault fault;
+
+	plug_in(kind);
+	snprintf(strchr(context, '\0'), 30, ", seed %u", seed);
+	screen->utf8 = seed % 2;
+	queue_random(&seed);
+	assert_int_equal(rig_paint(&rig, false), 0);
+
+	/* It strikes now, or in the middle of the next frame. */
+	fault = sim_random_fault(&rig.panel.config, &seed, 40);
+	assert_true(sim_inject(&rig.panel, machine.now, &fault));
+	do {
+		queue_random(&seed);
+		assert_int_equal(rig_paint(&rig, false), 0);
+	} while (rig.panel.armed.pulse);
+
+	if (fault.kind == SIM_FAULT_POWER_CUT)
+		machine.now += POWER_UP_NS;
+	repair();
+
+	/* What is out of sight must be right as well. */
+	queue("\33[LD");
+	textlcd_screen_set_shift(screen, screen->shift + 20);
+	sim_clear_stats(&rig.panel);
+	paint();
+}
+
+static void one_repair_mends_any_fault(void **state)
+{
+	struct rig_kind kind;
+	u32 seed = 0;
+
+	while (seed < TRIALS) {
+		for (unsigned int i = 0; seed < TRIALS && next_kind(&i, &kind);) {
+			kind.panel.oscillator_hz = 190000 + seed % 3 * 80000;
+			trial(&kind, seed++);
+		}
+	}
+}
+
+static void one_repair_mends_each_stray_instruction(void **state)
+{
+	static const char *const names[] = { "20x4", "OLED", "backpack" };
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(names); i++) {
+		start(names[i]);
+		queue_pattern(1);
+		paint();
+		for (unsigned int code = 1; code <= 0xff; code++) {
+			describe("%s, instruction %#x", names[i], code);
+			inject(SIM_FAULT_INSTRUCTION, code, 0);
+			repair();
+			expect_pattern(1);
+		}
+	}
+}
+
+static void start_up_works_from_each_half_byte(void **state)
+{
+	struct rig_kind kind;
+
+	for (unsigned int i = 0; next_kind(&i, &kind);) {
+		kind.panel.oscillator_hz = 190000;
+		for (unsigned int half = 0; half < 32; half++) {
+			plug_in(&kind);
+			inject(SIM_FAULT_HALF_BYTE, half, 0);
+			queue_pattern(half);
+			assert_int_equal(rig_paint(&rig, false), 0);
+			expect_pattern(half);
+			assert_int_equal(rig.panel.stats.breaches[SIM_BREACH_BUSY], 0);
+		}
+	}
+}
+
+static void a_healthy_panel_is_neither_cleared_nor_switched_off(void **state)
+{
+	struct rig_kind kind;
+
+	for (unsigned int i = 0; next_kind(&i, &kind);) {
+		plug_in(&kind);
+		queue_pattern(1);
+		paint();
+		repair();
+
+		assert_int_equal(rig.panel.stats.clears, 0);
+		assert_int_equal(rig.panel.stats.display_offs, 0);
+		assert_int_equal(sim_breaches(&rig.panel.stats), 0);
+		/* On four lines it may pass through one-line mode, and back. */
+		assert_in_range(rig.panel.stats.changes, 0,
+				kind.panel.eight_bit ? 0 : 4 * rig.config.chips);
+	}
+}
+
+static void a_panel_that_is_read_is_mended_within_50_ms(void **state)
+{
+	for (unsigned int kind = 0; kind <= SIM_FAULT_LOST_PULSE; kind++) {
+		for (unsigned int pulse = 1; pulse <= 400; pulse++) {
+			u64 began;
+
+			start("reading");
+			describe("%s %u", sim_fault_name(kind), pulse);
+			began = machine.now;
+			inject(kind, 0, pulse);
+			queue_pattern(pulse);
+			assert_int_equal(rig_paint(&rig, false), 0);
+
+			expect_pattern(pulse);
+			assert_in_range(machine.now - began, 0, 50 * MS);
+		}
+	}
+}
+
+static void a_stuck_busy_flag_leads_to_timed_waits(void **state)
+{
+	start("reading");
+	rig.panel.config.stuck_busy = true;
+	put("stuck");
+	expect("stuck");
+
+	sim_clear_stats(&rig.panel);
+	put(" fast");
+	assert_int_equal(rig.panel.stats.reads, 0);
+
+	rig.panel.config.stuck_busy = false;
+	repair();
+	sim_clear_stats(&rig.panel);
+	put(" again");
+	expect("stuck fast again");
+	assert_int_not_equal(rig.panel.stats.reads, 0);
+}
+
+static void any_failed_gpio_access_is_reported_and_mended(void **state)
+{
+	for (unsigned int access = 1; ; access++) {
+		int ret;
+
+		start("reading an expander");
+		describe("access %u", access);
+		machine.gpio_failure = access;
+		queue_pattern(access);
+		ret = rig_paint(&rig, true);
+		if (machine.gpio_failure)
+			break;
+
+		assert_int_equal(ret, -EIO);
+		assert_int_equal(rig_paint(&rig, false), 0);
+		expect_pattern(access);
+		assert_int_equal(rig.panel.stats.breaches[SIM_BREACH_CONTENTION], 0);
+	}
+}
+
+TEST_GROUP(repair,
+	   TEST(one_repair_mends_any_fault),
+	   TEST(one_repair_mends_each_stray_instruction),
+	   TEST(start_up_works_from_each_half_byte),
+	   TEST(a_healthy_panel_is_neither_cleared_nor_switched_off),
+	   TEST(a_panel_that_is_read_is_mended_within_50_ms),
+	   TEST(a_stuck_busy_flag_leads_to_timed_waits),
+	   TEST(any_failed_gpio_access_is_reported_and_mended))

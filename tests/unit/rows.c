@@ -1,0 +1,147 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The row attributes, and their marquees. */
+#include "unit.h"
+
+static int put_row(unsigned int y, const char *text)
+{
+	int ret = textlcd_row_write(screen, y, text, strlen(text));
+
+	paint();
+	return ret;
+}
+
+static void expect_row_reads(unsigned int y, const char *text)
+{
+	char got[TEXTLCD_MAX_TEXT + 1];
+
+	got[textlcd_row_read(screen, y, got)] = '\0';
+	assert_string_equal(got, text);
+}
+
+static void step(unsigned int steps)
+{
+	textlcd_marquees_move(screen, steps);
+	paint();
+}
+
+static void a_row_is_replaced_and_the_cursor_stays(void **state)
+{
+	start_utf8("8x2");
+	put("12345678\nab");
+	put_row(0, "23°C\n");
+	expect("23\337C|ab");
+	expect_cursor(2, 1);
+	expect_row_reads(0, "23°C\n");
+	put_row(0, "\n");
+	expect("|ab");
+}
+
+static void controls_and_escapes_in_a_row_do_nothing(void **state)
+{
+	start_utf8("8x2");
+	put("\nkeep");
+	put_row(0, "a\f\33[2J\33[L-b\r\n\b\33[Ldc\1\7\33[");
+	expect("abc\1\7|keep");
+	assert_true(rig.glass.backlight);
+	put("!");
+	expect("abc\1\7|keep!");
+}
+
+static void a_row_that_just_fits_stands_still(void **state)
+{
+	start_utf8("8x2");
+	put_row(0, "Zu\xcc\x88richer\r\n");
+	assert_false(textlcd_marquees_running(screen));
+	expect("Z\xf5richer");
+}
+
+static void a_longer_text_runs_round(void **state)
+{
+	start("8x2");
+	put_row(0, "123456789");
+	expect("12345678");
+	step(1);
+	expect("23456789");
+	put_row(1, "abcdefghijk");
+	step(6);
+	expect("89   123|ghijk");
+	step(5);
+	expect("12345678|   abcde");
+	expect_row_reads(1, "abcdefghijk\n");
+}
+
+static void a_marquee_runs_until_its_row_is_written(void **state)
+{
+	start("8x2");
+	put_row(1, "abcdefghijk");
+	put("time");
+	step(1);
+	expect("time|bcdefghi");
+
+	put("\nX");
+	assert_false(textlcd_marquees_running(screen));
+	step(1);
+	expect("time|Xcdefghi");
+
+	put_row(1, "abcdefghijk");
+	put("\f");
+	assert_false(textlcd_marquees_running(screen));
+	step(1);
+	expect("");
+}
+
+static void a_marquee_scrolls_up_with_its_row(void **state)
+{
+	start("8x2");
+	textlcd_pen_set_overflow(screen, TEXTLCD_SCROLL);
+	put("1\n2\n");
+	put_row(1, "abcdefghijk");
+	put("3");
+	step(1);
+	expect("bcdefghi|3");
+}
+
+static void a_marquee_may_have_more_pictures_than_slots(void **state)
+{
+	static const uint16_t text[] = u"абвгджзиклмнптфцчшщъыьэюя";
+
+	start_utf8("8x2");
+	put_row(0, "абвгджзиклмнптфцчшщъыьэюя");
+	for (unsigned int i = 1; text[i + 7]; i++) {
+		step(1);
+		for (unsigned int x = 0; x < 8; x++)
+			expect_picture(x, 0, text[i + x]);
+	}
+}
+
+static void the_limit_is_256_characters_not_bytes(void **state)
+{
+	static const char *const letters[] = { "u", "ü", "u\xcc\x88", "👍🏽", "…" };
+	char text[257 * 8 + 1];
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(letters); i++) {
+		size_t len = strlen(letters[i]);
+
+		for (unsigned int n = 0; n < 257; n++)
+			memcpy(text + n * len, letters[i], len + 1);
+
+		start_utf8("8x2");
+		put_row(0, "before");
+		assert_int_equal(put_row(0, text), -E2BIG);
+		expect("before");
+
+		strcpy(text + 256 * len, "\n");
+		assert_int_equal(put_row(0, text), 0);
+		expect_row_reads(0, text);
+	}
+}
+
+TEST_GROUP(rows,
+	   TEST(a_row_is_replaced_and_the_cursor_stays),
+	   TEST(controls_and_escapes_in_a_row_do_nothing),
+	   TEST(a_row_that_just_fits_stands_still),
+	   TEST(a_longer_text_runs_round),
+	   TEST(a_marquee_runs_until_its_row_is_written),
+	   TEST(a_marquee_scrolls_up_with_its_row),
+	   TEST(a_marquee_may_have_more_pictures_than_slots),
+	   TEST(the_limit_is_256_characters_not_bytes))

@@ -1,0 +1,71 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What holds for any input. */
+#include "unit.h"
+
+#define STREAMS		1500
+#define SCRIPTS		1000
+
+/* Returns the length of what a read gives afterwards. */
+static size_t play_in_pieces(u32 seed, unsigned int longest, u8 *text)
+{
+	struct rig_kind kind = rig_kinds[seed % rig_kind_count];
+	u8 bytes[200];
+	size_t len;
+
+	plug_in(&kind);
+	describe("seed %u", seed);
+	screen->utf8 = seed % 4;
+	textlcd_pen_set_overflow(screen, seed % 3);
+	textlcd_pen_set_entry(screen, seed % 11 == 0, seed % 13 == 0);
+
+	len = random_stream(&seed, bytes, sizeof(bytes));
+	for (size_t done = 0, piece; done < len; done += piece) {
+		piece = longest ? 1 + sim_random(&seed) % longest : len;
+		piece = min(piece, len - done);
+		rig_write(&rig, 0, bytes + done, piece);
+	}
+	paint();
+
+	return textlcd_rows_read(screen, text);
+}
+
+static void a_stream_may_be_cut_anywhere(void **state)
+{
+	u8 whole[TEXTLCD_MAX_TEXT], cut[TEXTLCD_MAX_TEXT];
+
+	for (u32 seed = 0; seed < STREAMS; seed++) {
+		size_t len = play_in_pieces(seed, 0, whole);
+		struct sim_glass glass = rig.glass;
+
+		for (unsigned int longest = 1; longest < 10; longest += 4)
+			if (play_in_pieces(seed, longest, cut) != len ||
+			    memcmp(cut, whole, len) ||
+			    memcmp(&rig.glass, &glass, sizeof(glass)))
+				fail_msg("%s: pieces of up to %u differ", context,
+					 longest);
+	}
+}
+
+/* The fuzzer's target, with input that is rich from the start. */
+static void the_glass_equals_the_wanted_screen(void **state)
+{
+	for (u32 i = 0; i < SCRIPTS; i++) {
+		u8 script[1000] = { i };
+		u32 seed = i;
+		size_t len = 1;
+
+		while (len < sizeof(script) - 50) {
+			len += random_stream(&seed, script + len, 40);
+			script[len++] = 0xfe;
+			script[len++] = sim_random(&seed) % 2 ? sim_random(&seed) : 0;
+			script[len++] = sim_random(&seed);
+		}
+
+		describe("seed %u", i);
+		expect_right(rig_play(script, len));
+	}
+}
+
+TEST_GROUP(streams,
+	   TEST(a_stream_may_be_cut_anywhere),
+	   TEST(the_glass_equals_the_wanted_screen))

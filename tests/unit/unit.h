@@ -1,0 +1,72 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef UNIT_H
+#define UNIT_H
+
+#include <setjmp.h>
+#include <stdarg.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <stdio.h>
+
+#include <cmocka.h>
+#include <linux/errno.h>
+#include <linux/kernel.h>
+
+#include "rig.h"
+
+#define MS	1000000ULL
+
+/* The tests of one file, which the macro's user lists. */
+#define TEST_GROUP(name, ...)						\
+	int test_##name(void)						\
+	{								\
+		const struct CMUnitTest tests[] = { __VA_ARGS__ };	\
+									\
+		return cmocka_run_group_tests_name(#name, tests, NULL, NULL); \
+	}
+#define TEST(function)	cmocka_unit_test(function)
+
+int test_timing(void);
+int test_painter(void);
+int test_repair(void);
+int test_backpack(void);
+int test_language(void);
+int test_text(void);
+int test_rows(void);
+int test_values(void);
+int test_terminal(void);
+int test_streams(void);
+
+extern struct rig rig;
+extern struct textlcd_screen *const screen;
+
+/* The next of all kinds on both bus widths, from *@i = 0. False at the end. */
+bool next_kind(unsigned int *i, struct rig_kind *kind);
+const struct rig_kind *kind_named(const char *name);
+
+/* Replace the rig. Only start() and start_utf8() also start the panel up. */
+void plug_in(const struct rig_kind *kind);
+void start(const char *name);
+void start_utf8(const char *name);
+
+/* One write. put() then paints, and fails on any verdict of the judge's. */
+void queue(const char *text);
+void put(const char *text);
+void paint(void);
+
+/* Fill the screen with text that differs from cell to cell, and with @salt. */
+void queue_pattern(unsigned int salt);
+void expect_pattern(unsigned int salt);
+
+/* @rows has "|" between rows, and no trailing blanks or trailing empty rows. */
+void expect(const char *rows);
+void expect_cursor(int x, int y);
+void expect_picture(unsigned int x, unsigned int y, u32 ch);
+void expect_read(const char *text);
+void expect_right(const char *verdict);
+
+/* What a failure message should say of the case at hand. */
+extern char context[160];
+#define describe(...)	snprintf(context, sizeof(context), __VA_ARGS__)
+
+#endif
