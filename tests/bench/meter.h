@@ -1,0 +1,24 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What the whole guest spends: CPU time, interrupts and kernel heap. */
+#ifndef METER_H
+#define METER_H
+
+#include <stddef.h>
+
+/* Both count from boot. */
+double cpu_ns(void);
+double interrupts(void);
+
+/* Bytes allocated since heap_start(): those still held, and the most held */
+struct heap {
+	double held;
+	double peak;
+};
+
+void heap_start(void);
+struct heap heap_stop(void);
+
+/* Sorts @values. */
+double median(double *values, size_t count);
+
+#endif

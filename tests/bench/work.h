@@ -1,0 +1,60 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The work that is measured. Times are in nanoseconds. */
+#ifndef WORK_H
+#define WORK_H
+
+#include "duel.h"
+
+enum alphabet { ASCII, IN_ROM, DRAWN };
+enum change { ALL_CELLS, LAST_TWO, MIDDLE_TWO };
+
+/**
+ * struct work - a series of frames, each a write of the whole screen
+ * @panel: the panel's path in the device tree
+ * @node: the display's
+ * @alphabet: what the text is made of
+ * @change: the cells in which a frame differs from the one before
+ * @form_feed: a frame starts with \f, not ESC[H
+ * @rivals: busy processes beside it
+ */
+struct work {
+	const char *panel;
+	const char *node;
+	enum alphabet alphabet;
+	enum change change;
+	bool form_feed;
+	unsigned int rivals;
+};
+
+/* @blanked counts the cells that went blank on the way to a frame. */
+struct frame_cost {
+	double shown;
+	double cpu;
+	double in_write;
+	double blanked;
+};
+
+struct flood_cost {
+	double shown;
+	double heap;
+};
+
+struct repair_cost {
+	double cpu;
+	double bytes;
+};
+
+struct idle_cost {
+	double interrupts;
+	double bytes;
+};
+
+struct frame_cost measure_frames(enum driver driver, const struct work *work);
+struct flood_cost measure_flood(const struct work *work, size_t size);
+struct repair_cost measure_repair(const struct work *work);
+/* For each minute. @refresh_ms may be NULL, for the default. */
+struct idle_cost measure_idle(enum driver driver, const struct work *work,
+			      const char *refresh_ms);
+double measure_memory(enum driver driver, const struct work *work);
+
+#endif
