@@ -173,7 +173,7 @@ static void watch_byte(struct sim_panel *panel, bool rs, u8 byte)
 {
 	struct watch *watch = panel->context;
 
-	for (unsigned int i = 0; rs && i <= panel->config.two_controllers; i++) {
+	for (unsigned int i = 0; rs && i < ARRAY_SIZE(panel->controller); i++) {
 		const struct sim_controller *chip = &panel->controller[i];
 		unsigned int mask = chip->tall && !chip->two_lines ? 6 : 7;
 

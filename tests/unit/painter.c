@@ -21,7 +21,7 @@ static void only_differences_are_sent(void **state)
 	expect("12:00:11 Monday|funny");
 }
 
-static void a_full_frame_takes_one_address_for_each_line(void **state)
+static void a_full_frame_takes_two_addresses(void **state)
 {
 	start("20x4");
 	queue_pattern(1);
@@ -119,7 +119,7 @@ static void the_tall_font_has_four_glyphs_of_eleven_rows(void **state)
 
 TEST_GROUP(painter,
 	   TEST(only_differences_are_sent),
-	   TEST(a_full_frame_takes_one_address_for_each_line),
+	   TEST(a_full_frame_takes_two_addresses),
 	   TEST(a_glyph_sends_the_rows_that_change),
 	   TEST(a_shift_goes_the_shorter_way),
 	   TEST(text_that_is_to_be_hidden_never_shows),

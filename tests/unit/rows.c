@@ -103,7 +103,7 @@ static void a_marquee_scrolls_up_with_its_row(void **state)
 
 static void a_marquee_may_have_more_pictures_than_slots(void **state)
 {
-	static const uint16_t text[] = u"абвгджзиклмнптфцчшщъыьэюя";
+	static const u16 text[] = u"абвгджзиклмнптфцчшщъыьэюя";
 
 	start_utf8("8x2");
 	put_row(0, "абвгджзиклмнптфцчшщъыьэюя");

@@ -21,6 +21,8 @@ static int note_property(VTermProp property, VTermValue *value, void *user)
 	return 1;
 }
 
+static const VTermScreenCallbacks callbacks = { .settermprop = note_property };
+
 static VTermPos terminal_cursor(void)
 {
 	VTermPos pos;
@@ -134,9 +136,6 @@ static void run_stream(u32 seed)
 static void random_streams_give_what_libvterm_gives(void **state)
 {
 	static const char *const names[] = { "20x4", "16x2", "8x2", "40x4" };
-	static const VTermScreenCallbacks callbacks = {
-		.settermprop = note_property,
-	};
 
 	for (u32 seed = 0; seed < STREAMS; seed++) {
 		start_utf8(names[seed % ARRAY_SIZE(names)]);

@@ -48,7 +48,7 @@ static void the_other_rom_has_other_codes(void **state)
 	expect("23\260C Z\xfcrich \\~\xdf\x82");
 }
 
-static void raw_text_is_a_cell_for_each_byte(void **state)
+static void raw_text_takes_one_cell_a_byte(void **state)
 {
 	start("20x4");
 	put("°\\~\17");
@@ -114,7 +114,7 @@ static void the_users_glyphs_win(void **state)
 	put("\2\5");
 	expect("@\1s\3\4z\6\7|\2\5");
 	assert_memory_equal(rig.glass.cell[20].dots, box, sizeof(box));
-	assert_memory_equal(rig.glass.cell[21].dots, (u8 [8]){ }, 8);
+	assert_memory_equal(rig.glass.cell[21].dots, "\0\0\0\0\0\0\0", 8);
 
 	textlcd_screen_set_glyph(screen, 2, box, 0);
 	put("\b\b");
@@ -146,8 +146,8 @@ static void read_returns_what_was_written(void **state)
 	start_utf8("8x2");
 	put("Zu\xcc\x88 👍🏽\xdf…\n漢ガ\1abc…");
 	expect_read("Zu\xcc\x88 👍🏽\xdf…\n漢ガ\1abc.\n");
-	put("\fab\33[LL");
-	expect_read("b       \n        \n");
+	put("\fab\n12345678\33[LR");
+	expect_read(" ab\40\40\40\40\40\n 1234567\n");
 }
 
 static void a_character_that_is_cut_survives_another_writer(void **state)
@@ -162,7 +162,7 @@ static void a_character_that_is_cut_survives_another_writer(void **state)
 TEST_GROUP(text,
 	   TEST(text_shows_as_rom_codes_however_it_is_cut),
 	   TEST(the_other_rom_has_other_codes),
-	   TEST(raw_text_is_a_cell_for_each_byte),
+	   TEST(raw_text_takes_one_cell_a_byte),
 	   TEST(what_the_rom_lacks_is_drawn),
 	   TEST(the_ninth_picture_waits_for_a_slot),
 	   TEST(a_picture_that_moves_keeps_its_slot),

@@ -32,7 +32,7 @@ const struct rig_kind *kind_named(const char *name)
 void plug_in(const struct rig_kind *kind)
 {
 	rig_close(&rig);
-	machine = (struct machine){ };
+	memset(&machine, 0, sizeof(machine));
 	rig_open(&rig, kind);
 	describe("%s, %d-bit, %u Hz", kind->name, kind->panel.eight_bit ? 8 : 4,
 		 rig.panel.config.oscillator_hz);

@@ -10,7 +10,7 @@ static void a_glyph_has_many_spellings(void **state)
 		"0,10,31,31,14,4,0,0,",
 		"0x00 0x0a 0x1F 0X1f 0xe 0x04 0x0 0x00",
 		"{ 0b00000, 0b01010, 0B11111, 0b11111, 0b1110, 0b100, 0b0, 0 };\n",
-		"\xef\xbb\xbf" "0\r\n10\r\n31\r\n31\r\n14\r\n4\r\n0\r\n0\r\n",
+		"\357\273\2770\r\n10\r\n31\r\n31\r\n14\r\n4\r\n0\r\n0\r\n",
 		"000a1f1F0e040000\n",
 		"  000a1f1f0e040000",
 	};
@@ -36,7 +36,7 @@ static void bad_glyphs_are_refused(void **state)
 		"1 2 3 4 5 6 4294967297", "1,,2,3,4,5,6,7", "{1 2 3 4 5 6 7",
 		"1 2 3 4 5 6 7}", "{1 2 3 4 5 6 7} 8", "1 2 3 4 5 6 7.5", "{}",
 		"000a1f1f0e0400", "000a1f1f0e04000000", "000a1f1f0e040020",
-		"1 2 3 4 5 6\xa0" "7", "heart",
+		"1 2 3 4 5 6\2407", "heart",
 	};
 	u8 rows[TEXTLCD_TALL_GLYPH_ROWS];
 

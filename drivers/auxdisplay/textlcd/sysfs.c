@@ -393,7 +393,7 @@ static int farewell_store(struct textlcd *lcd, unsigned int index,
 	LCD_ATTR(_name, 0644, .show = _kind##_show,			\
 		 .store = _kind##_store, __VA_ARGS__)
 #define LCD_ATTR_RW(_name)						\
-	LCD_ATTR_AS(_name, _name)
+	LCD_ATTR(_name, 0644, .show = _name##_show, .store = _name##_store)
 #define LCD_ATTR_SWITCH(_name, _member)					\
 	LCD_ATTR_AS(_name, switch, .index = offsetof(struct textlcd, _member))
 

@@ -2,6 +2,6 @@
 #ifndef SHIM_EXPORT_H
 #define SHIM_EXPORT_H
 
-#define EXPORT_SYMBOL_GPL(symbol)	_Static_assert(sizeof(&(symbol)), "")
+#define EXPORT_SYMBOL_GPL(symbol)
 
 #endif
