@@ -1,0 +1,168 @@
+// SPDX-License-Identifier: GPL-2.0
+/* From a file in any common encoding to UTF-8 whose lines end in \n. */
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "text.h"
+
+#define BYTE_ORDER_MARK	0xfeff
+#define DOS_END_OF_FILE	0x1a
+
+/* Returns the length of the character that it stores in @ch; 0 if invalid. */
+typedef size_t (*reader)(const char *bytes, size_t len, uint32_t *ch);
+
+static bool is_surrogate(uint32_t ch)
+{
+	return ch >= 0xd800 && ch <= 0xdfff;
+}
+
+size_t utf8_get(const char *text, size_t len, uint32_t *ch)
+{
+	static const uint32_t least[] = { 0, 0, 0x80, 0x800, 0x10000 };
+	uint8_t lead = text[0];
+	size_t count = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+
+	*ch = lead;
+	if (lead < 0x80)
+		return 1;
+	if (lead < 0xc0 || lead > 0xf4 || count > len)
+		return 0;
+
+	*ch &= 0x7f >> count;
+	for (size_t i = 1; i < count; i++) {
+		if ((text[i] & 0xc0) != 0x80)
+			return 0;
+		*ch = *ch << 6 | (text[i] & 0x3f);
+	}
+
+	if (*ch < least[count] || *ch > 0x10ffff || is_surrogate(*ch))
+		return 0;
+
+	return count;
+}
+
+size_t utf8_put(char *text, uint32_t ch)
+{
+	size_t count = ch < 0x80 ? 1 : ch < 0x800 ? 2 : ch < 0x10000 ? 3 : 4;
+
+	for (size_t i = count - 1; i; i--, ch >>= 6)
+		text[i] = 0x80 | (ch & 0x3f);
+	text[0] = count > 1 ? 0xff00 >> count | ch : ch;
+
+	return count;
+}
+
+/* @high is the place of a unit's more significant byte. */
+static size_t utf16_get(const uint8_t *bytes, size_t len, uint32_t *ch, int high)
+{
+	uint32_t second;
+
+	if (len < 2)
+		return 0;
+
+	*ch = bytes[high] << 8 | bytes[!high];
+	if (!is_surrogate(*ch))
+		return 2;
+	if (*ch >= 0xdc00 || len < 4)
+		return 0;
+
+	second = bytes[2 + high] << 8 | bytes[2 + !high];
+	*ch = 0x10000 + ((*ch & 0x3ff) << 10 | (second & 0x3ff));
+
+	return second >= 0xdc00 && second <= 0xdfff ? 4 : 0;
+}
+
+static size_t utf16le_get(const char *bytes, size_t len, uint32_t *ch)
+{
+	return utf16_get((const uint8_t *)bytes, len, ch, 1);
+}
+
+static size_t utf16be_get(const char *bytes, size_t len, uint32_t *ch)
+{
+	return utf16_get((const uint8_t *)bytes, len, ch, 0);
+}
+
+/* It is Latin-1 but for 0x80 to 0x9f, of which five mean nothing. */
+static size_t cp1252_get(const char *bytes, size_t len, uint32_t *ch)
+{
+	static const uint16_t extras[] = u"€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
+
+	*ch = (uint8_t)bytes[0];
+	if (*ch < 0x80 || *ch > 0x9f)
+		return 1;
+
+	*ch = extras[*ch - 0x80];
+	return len && *ch != '?';
+}
+
+static bool is_line_end(uint32_t ch)
+{
+	return (ch >= '\n' && ch <= '\r') || ch == 0x85 || ch == 0x2028 ||
+	       ch == 0x2029;
+}
+
+/* On failure, @text has what came before the fault. NUL is never text. */
+static bool convert(reader get, const char *bytes, size_t len, char *text)
+{
+	unsigned int returns = 0;
+	size_t count;
+	uint32_t ch;
+
+	for (; len; bytes += count, len -= count) {
+		count = get(bytes, len, &ch);
+		if (!count || !ch)
+			break;
+		if (ch == BYTE_ORDER_MARK ||
+		    (ch == DOS_END_OF_FILE && count == len))
+			continue;
+
+		/* A file that was converted twice has \r\r\n. */
+		if (ch == '\n')
+			text -= returns;
+		returns = ch == '\r' ? returns + 1 : 0;
+		text += utf8_put(text, is_line_end(ch) ? '\n' : ch);
+	}
+	*text = '\0';
+
+	return !len;
+}
+
+/* Describe a mistake at @place in @text. Returns false, to be passed on. */
+bool mistake_at(struct mistake *mistake, const char *text, const char *place,
+		const char *format, ...)
+{
+	va_list args;
+
+	for (mistake->line = 1; text < place; text++)
+		mistake->line += *text == '\n';
+
+	va_start(args, format);
+	vsnprintf(mistake->why, sizeof(mistake->why), format, args);
+	va_end(args);
+
+	return false;
+}
+
+/* @text needs room for DECODED_SIZE(@len) bytes. */
+bool decode(const char *bytes, size_t len, char *text, struct mistake *mistake)
+{
+	static const reader marked[] = { utf8_get, utf16le_get, utf16be_get };
+	uint32_t ch;
+
+	for (size_t i = 0; len && i < sizeof(marked) / sizeof(*marked); i++)
+		if (marked[i](bytes, len, &ch) && ch == BYTE_ORDER_MARK)
+			return convert(marked[i], bytes, len, text) ||
+			       mistake_at(mistake, text, strchr(text, '\0'),
+					  "not the %s that its byte-order mark promises; save it as UTF-8",
+					  i ? "UTF-16" : "UTF-8");
+
+	if (convert(utf8_get, bytes, len, text) ||
+	    convert(cp1252_get, bytes, len, text))
+		return true;
+
+	return mistake_at(mistake, text, strchr(text, '\0'),
+			  "%s; save it as UTF-8", memchr(bytes, '\0', len) ?
+			  "a NUL byte: this is no text, or UTF-16 without a byte-order mark" :
+			  "neither UTF-8 nor Windows-1252");
+}

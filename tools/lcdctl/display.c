@@ -1,0 +1,236 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A display's node and its attributes. */
+#include <ctype.h>
+#include <err.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/file.h>
+#include <sys/stat.h>
+#include <sys/sysmacros.h>
+#include <unistd.h>
+
+#include "display.h"
+#include "lcdctl.h"
+
+/* The modes in which text lands where it is put. No escape sets them. */
+static const struct {
+	const char *name, *value;
+} plain_modes[] = {
+	{ "direction", "ltr" }, { "autoshift", "0" }, { "overflow", "clip" },
+};
+
+void append(struct buffer *buffer, const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	buffer->len += vsnprintf(buffer->bytes + buffer->len,
+				 sizeof(buffer->bytes) - buffer->len, format,
+				 args);
+	va_end(args);
+
+	if (buffer->len > MAX_WRITE)
+		errx(EXIT_FAILURE, "too much for one write");
+}
+
+static _Noreturn void fail(const struct display *d, const char *verb,
+			   const char *what)
+{
+	if (errno == EBUSY)
+		errx(EXIT_FAILURE,
+		     "another program has %s open; stop it, or write 0 to %s/exclusive",
+		     d->node, d->sysfs);
+
+	errx(EXIT_FAILURE, "cannot %s %s: %s; run \"lcdctl doctor\"", verb, what,
+	     strerror(errno));
+}
+
+static int open_in(const char *dir, const char *name, int mode)
+{
+	char path[PATH_MAX];
+
+	snprintf(path, sizeof(path), "%s/%s", dir, name);
+	return open(path, mode);
+}
+
+/* A short file, without its last newline. */
+bool read_file(const char *dir, const char *name, struct buffer *value)
+{
+	int fd = open_in(dir, name, O_RDONLY);
+	ssize_t len;
+
+	if (fd < 0)
+		return false;
+
+	len = read(fd, value->bytes, MAX_WRITE);
+	close(fd);
+	if (len < 0)
+		return false;
+
+	value->len = len - (len && value->bytes[len - 1] == '\n');
+	value->bytes[value->len] = '\0';
+	return true;
+}
+
+static bool write_attribute(const struct display *d, const char *name,
+			    const char *value)
+{
+	int fd = open_in(d->sysfs, name, O_WRONLY);
+	struct buffer line = { };
+	bool written;
+
+	if (fd < 0)
+		return false;
+
+	append(&line, "%s\n", value);
+	written = write(fd, line.bytes, line.len) >= 0;
+	close(fd);
+
+	return written;
+}
+
+void display_get(const struct display *d, const char *name,
+		 struct buffer *value)
+{
+	if (!read_file(d->sysfs, name, value))
+		fail(d, "read", name);
+}
+
+bool display_is(const struct display *d, const char *name, const char *word)
+{
+	struct buffer value;
+
+	display_get(d, name, &value);
+	return !strcmp(value.bytes, word);
+}
+
+static unsigned int display_number(const struct display *d, const char *name)
+{
+	struct buffer value;
+
+	display_get(d, name, &value);
+	return atoi(value.bytes);
+}
+
+/* Returns false, and a blank @glyph, if the slot is free. */
+bool display_glyph(const struct display *d, unsigned int slot,
+		   struct glyph *glyph)
+{
+	struct buffer name = { }, value;
+	char *p = value.bytes;
+
+	append(&name, "glyph%u", slot);
+	display_get(d, name.bytes, &value);
+	for (size_t i = 0; i < ARRAY_SIZE(glyph->rows); i++)
+		glyph->rows[i] = strtoul(p, &p, 16);
+
+	return value.len;
+}
+
+/* Write to one of the numbered attributes, such as row1. */
+void display_set(const struct display *d, const char *stem, unsigned int index,
+		 const char *value)
+{
+	struct buffer name = { };
+
+	append(&name, "%s%u", stem, index);
+	if (write_attribute(d, name.bytes, value))
+		return;
+	if (errno == E2BIG)
+		errx(EXIT_FAILURE, "a row takes 256 characters; shorten the text");
+
+	fail(d, "set", name.bytes);
+}
+
+/*
+ * @name is a path, a name in /dev, a number or NULL. Nothing is opened, so a
+ * mistyped name cannot disturb another kind of device.
+ */
+bool display_find(struct display *d, const char *name)
+{
+	struct buffer value;
+	struct stat st;
+
+	if (!name || !strcmp(name, "0"))
+		name = "lcd";
+	snprintf(d->node, sizeof(d->node), "%s%s", strchr(name, '/') ? "" :
+		 isdigit((unsigned char)*name) ? "/dev/lcd" : "/dev/", name);
+	if (stat(d->node, &st) || !S_ISCHR(st.st_mode))
+		return false;
+
+	snprintf(d->sysfs, sizeof(d->sysfs), "/sys/dev/char/%u:%u",
+		 major(st.st_rdev), minor(st.st_rdev));
+	if (!read_file(d->sysfs, "glyph0", &value))
+		return false;
+
+	d->columns = display_number(d, "columns");
+	d->rows = display_number(d, "rows");
+	return true;
+}
+
+void display_open(struct display *d, const char *name, int mode)
+{
+	if (!display_find(d, name))
+		errx(EXIT_FAILURE, "%s %s; run \"lcdctl doctor\"", d->node,
+		     access(d->node, F_OK) ? "does not exist" :
+					     "is not a textlcd display");
+
+	/* Two lcdctls must not pick the same slot, or restore each other's modes. */
+	d->fd = open(d->node, mode);
+	if (d->fd < 0 || (mode != O_RDONLY && flock(d->fd, LOCK_EX)))
+		fail(d, "open", d->node);
+
+	d->glyph_rows = display_is(d, "font", "5x10") ? TALL_GLYPH_ROWS :
+							GLYPH_ROWS;
+	d->charset = display_is(d, "charset", "a00") ? CHARSET_A00 :
+		     display_is(d, "charset", "a02") ? CHARSET_A02 : CHARSET_RAW;
+}
+
+/* One write in the plain modes. The user's come back, whatever happens. */
+void display_write(const struct display *d, const struct buffer *buffer)
+{
+	struct buffer modes[ARRAY_SIZE(plain_modes)];
+	unsigned int changed = 0;
+	sigset_t all, before;
+	int error = 0;
+
+	for (size_t i = 0; i < ARRAY_SIZE(modes); i++)
+		display_get(d, plain_modes[i].name, &modes[i]);
+
+	sigfillset(&all);
+	sigprocmask(SIG_BLOCK, &all, &before);
+	for (size_t i = 0; i < ARRAY_SIZE(modes) && !error; i++) {
+		if (!strcmp(modes[i].bytes, plain_modes[i].value))
+			continue;
+		if (write_attribute(d, plain_modes[i].name, plain_modes[i].value))
+			changed |= 1 << i;
+		else
+			error = errno;
+	}
+
+	if (!error && write(d->fd, buffer->bytes, buffer->len) < 0)
+		error = errno;
+
+	for (size_t i = 0; i < ARRAY_SIZE(modes); i++)
+		if (changed & 1 << i &&
+		    !write_attribute(d, plain_modes[i].name, modes[i].bytes))
+			error = errno;
+	sigprocmask(SIG_SETMASK, &before, NULL);
+
+	errno = error;
+	if (error)
+		fail(d, "write to", d->node);
+}
+
+/* Success means that the panel shows what was written. */
+void display_close(struct display *d)
+{
+	if (fsync(d->fd))
+		fail(d, "reach the panel of", d->node);
+	close(d->fd);
+}

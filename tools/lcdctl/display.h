@@ -1,0 +1,53 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A display's node and attributes. What fails here ends the program. */
+#ifndef LCDCTL_DISPLAY_H
+#define LCDCTL_DISPLAY_H
+
+#include <limits.h>
+
+#include "shapes.h"
+#include "text.h"
+
+/* The driver applies so many bytes as one step. No attribute is longer. */
+#define MAX_WRITE	4096
+
+enum charset { CHARSET_RAW, CHARSET_A00, CHARSET_A02 };
+
+struct display {
+	char node[PATH_MAX];
+	char sysfs[48];
+	int fd;
+	unsigned int columns, rows;
+	unsigned int glyph_rows;
+	enum charset charset;
+};
+
+/* Bytes that are read or written at once, with a NUL after them. */
+struct buffer {
+	size_t len;
+	char bytes[MAX_WRITE + 1];
+};
+
+/* display.c */
+void __attribute__((format(printf, 2, 3)))
+append(struct buffer *buffer, const char *format, ...);
+bool read_file(const char *dir, const char *name, struct buffer *value);
+bool display_find(struct display *d, const char *name);
+void display_open(struct display *d, const char *name, int mode);
+void display_get(const struct display *d, const char *name,
+		 struct buffer *value);
+bool display_is(const struct display *d, const char *name, const char *word);
+bool display_glyph(const struct display *d, unsigned int slot,
+		   struct glyph *glyph);
+void display_set(const struct display *d, const char *stem, unsigned int index,
+		 const char *value);
+void display_write(const struct display *d, const struct buffer *buffer);
+void display_close(struct display *d);
+
+/* slots.c */
+void slots_draw(const struct display *d, unsigned int top,
+		const struct canvas *canvas);
+unsigned int slots_of_shapes(const struct display *d);
+void slots_release(const struct display *d, unsigned int slots);
+
+#endif

@@ -1,0 +1,331 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * lcdctl doctor: follow each panel from the device tree to the glass, and stop
+ * at the first thing that is missing.
+ */
+#include <errno.h>
+#include <fcntl.h>
+#include <ftw.h>
+#include <glob.h>
+#include <grp.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <sys/utsname.h>
+#include <unistd.h>
+
+#include "display.h"
+#include "lcdctl.h"
+
+#define DEVICE_TREE	"/sys/firmware/devicetree/base"
+#define WALK_FILES	16
+
+static const struct bus {
+	const char *name, *driver;
+} buses[] = {
+	{ "platform", "textlcd" }, { "i2c", "textlcd-i2c" },
+};
+
+static unsigned int problems;
+
+/* The first line says what is wrong, and the others what to do. */
+static void __attribute__((format(printf, 1, 2)))
+problem(const char *format, ...)
+{
+	va_list args;
+
+	fputs("problem: ", stdout);
+	va_start(args, format);
+	vprintf(format, args);
+	va_end(args);
+	problems++;
+}
+
+/* Whether a line of the file has @word, before any comment. */
+static bool file_mentions(const char *path, const char *word)
+{
+	FILE *file = fopen(path, "r");
+	bool found = false;
+	char *line = NULL;
+	size_t size;
+
+	if (!file)
+		return false;
+
+	while (!found && getline(&line, &size, file) > 0) {
+		*strchrnul(line, '#') = '\0';
+		found = strstr(line, word);
+	}
+	free(line);
+	fclose(file);
+
+	return found;
+}
+
+/* The last part of the path that @dir/@link leads to; empty if there is none. */
+static void link_name(const char *dir, const char *link, struct buffer *name)
+{
+	struct buffer path = { };
+	char *target;
+
+	append(&path, "%s/%s", dir, link);
+	target = realpath(path.bytes, NULL);
+	name->len = 0;
+	append(name, "%s", target ? basename(target) : "");
+	free(target);
+}
+
+static bool is_panel(const char *dir, const char *compatible)
+{
+	static const char *const chips[] = {
+		"hit,hd44780", "sunplus,splc780", "winstar,ws0010",
+	};
+	struct buffer list;
+
+	if (!read_file(dir, compatible, &list))
+		return false;
+
+	for (size_t i = 0; i < ARRAY_SIZE(chips); i++)
+		if (memmem(list.bytes, list.len, chips[i], strlen(chips[i])))
+			return true;
+
+	return false;
+}
+
+/* Returns whether the user may write to the node and to the attributes. */
+static bool check_permission(const struct display *d)
+{
+	struct buffer attribute = { };
+	const struct group *group;
+	const char *path = d->node;
+	struct stat st;
+
+	append(&attribute, "%s/glyph0", d->sysfs);
+	if (!access(path, R_OK | W_OK))
+		path = attribute.bytes;
+	if (!access(path, R_OK | W_OK))
+		return true;
+
+	problem("you have no permission to write to %s%s\n",
+		path == d->node ? "" : "the attributes of ", d->node);
+	group = !stat(path, &st) && st.st_gid && st.st_mode & S_IWGRP ?
+		getgrgid(st.st_gid) : NULL;
+	if (group)
+		printf("  Run \"sudo adduser $USER %s\", and log in again.\n",
+		       group->gr_name);
+	else
+		puts("  The udev rule 60-textlcd.rules has not given it to the group gpio. Install\n"
+		     "  textlcd, make sure that the group exists, and run \"sudo udevadm trigger\".\n"
+		     "  Until then, use sudo.");
+
+	return false;
+}
+
+/* A backpack's device is named for its bus and address: 1-0027. */
+static void report_unreachable(const struct display *d)
+{
+	unsigned int bus, address;
+	struct buffer device;
+
+	link_name(d->sysfs, "device", &device);
+	if (sscanf(device.bytes, "%u-%x", &bus, &address) != 2) {
+		problem("the pins of %s cannot be reached\n"
+			"  Check the chip that has them; \"dmesg | grep textlcd\" has the error.\n",
+			d->node);
+		return;
+	}
+
+	problem("the backpack of %s does not answer at 0x%02x on I2C bus %u\n"
+		"  Check its power, SDA and SCL. Most backpacks are at 0x27 or 0x3f:\n"
+		"  \"i2cdetect -y %u\" shows which, to set as addr in config.txt.\n",
+		d->node, address, bus, bus);
+}
+
+/* The status is only as new as the last transfer, so wait for any under way. */
+static void check_panel(const struct display *d)
+{
+	int fd = open(d->node, O_WRONLY);
+
+	if (fd < 0 && errno == EBUSY)
+		problem("another program has %s to itself\n"
+			"  Stop it, or run \"echo 0 > %s/exclusive\".\n",
+			d->node, d->sysfs);
+	if (fd >= 0) {
+		fsync(fd);
+		close(fd);
+	}
+
+	if (!display_is(d, "status", "ok"))
+		report_unreachable(d);
+}
+
+static void check_display(const struct display *d)
+{
+	struct buffer charset;
+
+	display_get(d, "charset", &charset);
+	printf("found: %s, %ux%u, charset %s\n", d->node, d->columns, d->rows,
+	       charset.bytes);
+
+	check_permission(d);
+	check_panel(d);
+	if (display_is(d, "display", "0"))
+		problem("%s is switched off\n  Run \"echo 1 > %s/display\".\n",
+			d->node, d->sysfs);
+	if (display_is(d, "backlight", "0"))
+		printf("note: its backlight is off; \"echo 1 > %s/backlight\" lights it\n",
+		       d->sysfs);
+}
+
+static void check_node(const char *device)
+{
+	struct buffer pattern = { };
+	struct display d;
+	glob_t nodes;
+
+	append(&pattern, "%s/misc/*", device);
+	if (glob(pattern.bytes, 0, NULL, &nodes))
+		problem("%s is still starting\n  Try again.\n", basename(device));
+	else if (display_find(&d, basename(nodes.gl_pathv[0])))
+		check_display(&d);
+	else
+		problem("the driver has a display, but %s is not its node\n"
+			"  If that is a file left by an early \"echo\", remove it and reboot. In a\n"
+			"  container, pass the device in.\n", d.node);
+	globfree(&nodes);
+}
+
+static void report_no_module(const char *module)
+{
+	struct buffer index = { }, file = { };
+	struct utsname system;
+
+	uname(&system);
+	append(&index, "/lib/modules/%s/modules.dep", system.release);
+	append(&file, "/%s.ko", module);
+	if (file_mentions(index.bytes, file.bytes))
+		problem("the module %s is installed, but not loaded\n"
+			"  Run \"sudo modprobe %s\", which says why if it cannot be.\n",
+			module, module);
+	else
+		problem("the module %s is missing for Linux %s\n"
+			"  Install this kernel's headers, and run \"sudo dkms autoinstall\", or\n"
+			"  \"sudo make install\" in textlcd's source. Then reboot.\n",
+			module, system.release);
+}
+
+static void check_device(const struct bus *bus, const char *device)
+{
+	struct buffer driver, ours = { };
+
+	link_name(device, "driver", &driver);
+	append(&ours, "/sys/bus/%s/drivers/%s", bus->name, bus->driver);
+
+	if (!strcmp(driver.bytes, bus->driver))
+		check_node(device);
+	else if (driver.len)
+		problem("the stock driver %s has the panel %s\n"
+			"  In config.txt, change the overlay hd44780-lcd to textlcd, or\n"
+			"  hd44780-i2c-lcd to textlcd-i2c, and reboot. With a device tree of your\n"
+			"  own, put \"blacklist %s\" in /etc/modprobe.d/textlcd.conf.\n",
+			driver.bytes, basename(device), driver.bytes);
+	else if (access(ours.bytes, F_OK))
+		report_no_module(bus->driver);
+	else
+		problem("%s is loaded, but has not taken the panel %s\n"
+			"  \"dmesg | grep textlcd\" names the property or the pin at fault. If it says\n"
+			"  nothing, the chip that has the pins has no driver yet.\n",
+			bus->driver, basename(device));
+}
+
+/* Returns how many panels are on the bus. */
+static unsigned int check_bus(const struct bus *bus)
+{
+	struct buffer pattern = { };
+	unsigned int panels = 0;
+	glob_t devices = { };
+
+	append(&pattern, "/sys/bus/%s/devices/*", bus->name);
+	glob(pattern.bytes, 0, NULL, &devices);
+	for (size_t i = 0; i < devices.gl_pathc; i++) {
+		if (!is_panel(devices.gl_pathv[i], "of_node/compatible"))
+			continue;
+		check_device(bus, devices.gl_pathv[i]);
+		panels++;
+	}
+	globfree(&devices);
+
+	return panels;
+}
+
+static int check_tree_node(const char *path, const struct stat *st, int type)
+{
+	(void)st;
+	if (type != FTW_D || !is_panel(path, "compatible"))
+		return 0;
+
+	problem("the device tree has the panel %s, but Linux has no such device\n"
+		"  The node is disabled, or its bus is off or has no driver. On a Raspberry\n"
+		"  Pi, check the overlay's i2c-path, and that i2c_bcm2835 is not blacklisted.\n",
+		path + strlen(DEVICE_TREE));
+	return 1;
+}
+
+static void report_no_panel(void)
+{
+	const char *config = "/boot/firmware/config.txt";
+
+	if (ftw(DEVICE_TREE, check_tree_node, WALK_FILES) > 0)
+		return;
+
+	if (access(config, F_OK) && !access("/boot/config.txt", F_OK))
+		config = "/boot/config.txt";
+
+	problem("no overlay is loaded: the device tree has no panel\n");
+	if (file_mentions(config, "dtoverlay=textlcd"))
+		printf("  %s asks for one. Reboot, if you have not since.\n"
+		       "  Otherwise check that overlays/ beside it has textlcd.dtbo, and that the\n"
+		       "  line is under [all]. \"sudo vclog -m\" has the firmware's complaints.\n",
+		       config);
+	else
+		printf("  Add one of these lines to %s, with your panel's size,\n"
+		       "  and reboot:\n"
+		       "    dtoverlay=textlcd,display_width=16,display_height=2\n"
+		       "    dtoverlay=textlcd-i2c,addr=0x27,display_width=16,display_height=2\n",
+		       config);
+}
+
+void run_doctor(const struct request *request)
+{
+	unsigned int panels = 0;
+	struct display d;
+
+	if (request->device && display_find(&d, request->device)) {
+		check_display(&d);
+	} else {
+		if (request->device)
+			problem("%s is not a textlcd display\n"
+				"  Each display needs a dtoverlay line of its own. This is what there is:\n",
+				d.node);
+		for (size_t i = 0; i < ARRAY_SIZE(buses); i++)
+			panels += check_bus(&buses[i]);
+		if (!panels)
+			report_no_panel();
+	}
+
+	if (problems) {
+		puts("\nUntil a panel has been started, it shows a row of solid blocks. That means\n"
+		     "that its power and contrast are right.");
+		exit(EXIT_FAILURE);
+	}
+
+	puts("\nLinux has all that it needs, but cannot see the glass. If that shows\n"
+	     "  nothing:               turn the contrast knob; check the power and V0.\n"
+	     "  blocks on every row:   turn the contrast down.\n"
+	     "  a row of solid blocks: power and contrast are right, but the panel has not\n"
+	     "                         been started. Check E, RS and the data lines, and\n"
+	     "                         that R/W is low. On a backpack, try another layout.\n"
+	     "  the wrong text:        run \"lcdctl test\".");
+}

@@ -1,0 +1,100 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What the user gives a command: numbers, words and files. */
+#include <err.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "lcdctl.h"
+#include "text.h"
+
+#define MAX_INPUT	(1 << 20)
+
+unsigned int input_number(const char *word, const char *what, unsigned int last)
+{
+	unsigned long n = strtoul(word, NULL, 10);
+
+	if (!*word || word[strspn(word, "0123456789")] || n > last)
+		errx(EXIT_USAGE, "the %s must be from 0 to %u, not \"%s\"", what,
+		     last, word);
+
+	return n;
+}
+
+static char *allocate(size_t size)
+{
+	char *memory = malloc(size);
+
+	if (!memory)
+		err(EXIT_FAILURE, NULL);
+
+	return memory;
+}
+
+static char *decode_and_free(char *bytes, size_t len, const char *name)
+{
+	char *text = allocate(DECODED_SIZE(len));
+	struct mistake mistake;
+
+	if (!decode(bytes, len, text, &mistake))
+		errx(EXIT_FAILURE, "%s, line %u: %s", name, mistake.line,
+		     mistake.why);
+	free(bytes);
+
+	return text;
+}
+
+/* Returns one or more words as decoded text, which the caller frees. */
+char *input_words(char **words, unsigned int count, char separator)
+{
+	size_t size = 0;
+	char *bytes, *p;
+
+	for (unsigned int i = 0; i < count; i++)
+		size += strlen(words[i]) + 1;
+
+	bytes = allocate(size);
+	p = bytes;
+	for (unsigned int i = 0; i < count; i++) {
+		p = stpcpy(p, words[i]);
+		*p++ = separator;
+	}
+
+	return decode_and_free(bytes, size - 1, "arguments");
+}
+
+static bool is_stdin(const char *path)
+{
+	return !path || !strcmp(path, "-");
+}
+
+const char *input_name(const char *path)
+{
+	return is_stdin(path) ? "standard input" : path;
+}
+
+/* Returns a file, or standard input, as decoded text that the caller frees. */
+char *input_file(const char *path)
+{
+	FILE *file = is_stdin(path) ? stdin : fopen(path, "r");
+	char *bytes = allocate(MAX_INPUT + 1);
+	const char *name = input_name(path);
+	size_t len;
+
+	if (!file)
+		err(EXIT_FAILURE, "cannot open %s", name);
+	if (isatty(fileno(file)))
+		warnx("reading what you type; end it with Ctrl-D");
+
+	len = fread(bytes, 1, MAX_INPUT + 1, file);
+	if (ferror(file))
+		err(EXIT_FAILURE, "cannot read %s", name);
+	if (len > MAX_INPUT)
+		errx(EXIT_FAILURE,
+		     "%s is over 1 MiB; pick some lines with head or tail", name);
+	if (file != stdin)
+		fclose(file);
+
+	return decode_and_free(bytes, len, name);
+}

@@ -1,0 +1,36 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The commands. Each returns if all went well, and otherwise exits. */
+#ifndef LCDCTL_H
+#define LCDCTL_H
+
+#include <stdbool.h>
+
+#define ARRAY_SIZE(array)	(sizeof(array) / sizeof((array)[0]))
+#define EXIT_USAGE		2
+
+/* The command line. An option that was not given is NULL or false. */
+struct request {
+	const char *device;
+	const char *file;
+	const char *row;
+	const char *height;
+	bool free;
+	char **words;
+	unsigned int count;
+};
+
+void run_bar(const struct request *request);
+void run_big(const struct request *request);
+void run_doctor(const struct request *request);
+void run_glyph(const struct request *request);
+void run_print(const struct request *request);
+void run_show(const struct request *request);
+void run_test(const struct request *request);
+
+/* input.c */
+unsigned int input_number(const char *word, const char *what, unsigned int last);
+char *input_words(char **words, unsigned int count, char separator);
+char *input_file(const char *path);
+const char *input_name(const char *path);
+
+#endif

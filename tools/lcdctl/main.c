@@ -1,0 +1,149 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl's command line. */
+#include <err.h>
+#include <getopt.h>
+#include <limits.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "lcdctl.h"
+
+static const struct command {
+	const char *name;
+	void (*run)(const struct request *request);
+	const char *options;
+	unsigned int min_words, max_words;
+	const char *synopsis;
+	const char *summary;
+} commands[] = {
+	{ "doctor", run_doctor, "", 0, 0, "",
+	  "Say why there is no display or no text, and what to do." },
+	{ "test", run_test, "", 0, 1, " [size | wires | rom]",
+	  "Show patterns that reveal a wrong size, swapped lines and the ROM." },
+	{ "show", run_show, "", 0, 0, "",
+	  "Draw the screen and its glyphs in the terminal." },
+	{ "print", run_print, "fr", 0, UINT_MAX, " [-r ROW] [TEXT... | -f FILE]",
+	  "Replace the screen, or a row, with TEXT, FILE or standard input." },
+	{ "glyph", run_glyph, "fx", 1, UINT_MAX, " SLOT [FILE | DOTS... | -x]",
+	  "Define glyph 0-7 from rows like .#.#. or an Arduino array; -x frees it." },
+	{ "bar", run_bar, "r", 1, 1, " [-r ROW] PERCENT | DONE/TOTAL",
+	  "Draw a progress bar, by default in the last row." },
+	{ "big", run_big, "nr", 1, 1, " [-r ROW] [-n 2|4] DIGITS",
+	  "Draw large digits, and : . -, on two or four rows." },
+};
+
+static const struct option long_options[] = {
+	{ "device", required_argument, NULL, 'd' },
+	{ "file", required_argument, NULL, 'f' },
+	{ "free", no_argument, NULL, 'x' },
+	{ "height", required_argument, NULL, 'n' },
+	{ "help", no_argument, NULL, 'h' },
+	{ "row", required_argument, NULL, 'r' },
+	{ }
+};
+
+static _Noreturn void help(FILE *out, int status)
+{
+	fputs("usage: lcdctl [-d DISPLAY] COMMAND [ARGUMENT]...\n\n", out);
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
+		fprintf(out, "  %s%s\n      %s\n", commands[i].name,
+			commands[i].synopsis, commands[i].summary);
+	fputs("\nDISPLAY is /dev/lcd unless -d names another, such as lcd1.\n"
+	      "Rows count from 0. \"man lcdctl\" has more.\n", out);
+	exit(status);
+}
+
+/* Negative numbers and arrows are words, not options. */
+static bool is_option(const char *arg)
+{
+	return arg[0] == '-' && arg[1] && !strchr("0123456789.> ", arg[1]);
+}
+
+static void take_option(struct request *request, int option)
+{
+	switch (option) {
+	case 'd':
+		request->device = optarg;
+		break;
+	case 'f':
+		request->file = optarg;
+		break;
+	case 'n':
+		request->height = optarg;
+		break;
+	case 'r':
+		request->row = optarg;
+		break;
+	case 'x':
+		request->free = true;
+		break;
+	case 'h':
+		help(stdout, EXIT_SUCCESS);
+	default:
+		errx(EXIT_USAGE,
+		     "see \"lcdctl --help\"; put -- before text that starts with -");
+	}
+}
+
+/* The words are gathered in the part of @argv that has been read. */
+static void parse(int argc, char **argv, struct request *request)
+{
+	bool options = true;
+
+	request->words = argv + 1;
+	while (optind < argc) {
+		if (options && !strcmp(argv[optind], "--")) {
+			options = false;
+			optind++;
+		} else if (options && is_option(argv[optind])) {
+			take_option(request, getopt_long(argc, argv, "+d:f:hn:r:x",
+							 long_options, NULL));
+		} else {
+			request->words[request->count++] = argv[optind++];
+		}
+	}
+}
+
+static const struct command *find_command(const char *name)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
+		if (!strcmp(commands[i].name, name))
+			return &commands[i];
+
+	if (!strcmp(name, "help"))
+		help(stdout, EXIT_SUCCESS);
+	errx(EXIT_USAGE, "no command \"%s\"; \"lcdctl --help\" lists them", name);
+}
+
+static bool suits(const struct command *command, const struct request *request)
+{
+	return request->count >= command->min_words &&
+	       request->count <= command->max_words &&
+	       (!request->file || strchr(command->options, 'f')) &&
+	       (!request->height || strchr(command->options, 'n')) &&
+	       (!request->row || strchr(command->options, 'r')) &&
+	       (!request->free || strchr(command->options, 'x'));
+}
+
+int main(int argc, char **argv)
+{
+	const struct command *command;
+	struct request request = { };
+
+	parse(argc, argv, &request);
+	if (!request.count)
+		help(stderr, EXIT_USAGE);
+
+	command = find_command(*request.words++);
+	request.count--;
+	if (!suits(command, &request))
+		errx(EXIT_USAGE, "usage: lcdctl %s%s", command->name,
+		     command->synopsis);
+
+	command->run(&request);
+	if (fflush(stdout) || ferror(stdout))
+		err(EXIT_FAILURE, "standard output");
+
+	return EXIT_SUCCESS;
+}

@@ -1,0 +1,108 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl print */
+#include <err.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "display.h"
+#include "lcdctl.h"
+
+/* A screen's text, less room for the escapes, fits in one write. */
+#define MAX_TEXT	(MAX_WRITE - 64)
+
+static bool is_control(uint32_t ch)
+{
+	return (ch >= GLYPH_SLOTS && ch < ' ') || (ch >= 0x7f && ch < 0xa0);
+}
+
+/*
+ * Append the line at @text, or as much of it as fits in @room bytes, in a form
+ * that the driver can only take for text. Returns the next line.
+ */
+static const char *append_line(struct buffer *out, const struct display *d,
+			       const char *text, size_t room)
+{
+	const char *end = strchrnul(text, '\n');
+	size_t len, limit = out->len + room;
+	uint32_t ch;
+
+	for (; text < end && out->len + UTF8_MAX <= limit; text += len) {
+		len = utf8_get(text, end - text, &ch);
+		if (ch == '\t' || ch == 0xa0)
+			append(out, " ");
+		else if (is_control(ch) || (len > 1 && d->charset == CHARSET_RAW))
+			append(out, "?");
+		else
+			append(out, "%.*s", (int)len, text);
+	}
+
+	return *end ? end + 1 : end;
+}
+
+static bool is_ascii(const char *text, const char *end)
+{
+	while (text < end)
+		if (*text++ & 0x80)
+			return false;
+
+	return true;
+}
+
+static const char *print_screen(const struct display *d, const char *text)
+{
+	struct buffer out = { };
+
+	append(&out, "\f");
+	for (unsigned int y = 0; y < d->rows && *text; y++) {
+		append(&out, "\033[Lx0y%u;", y);
+		text = append_line(&out, d, text, MAX_TEXT / d->rows);
+	}
+	display_write(d, &out);
+
+	return text;
+}
+
+static const char *print_row(const struct display *d, unsigned int row,
+			     const char *text)
+{
+	struct buffer out = { };
+
+	text = append_line(&out, d, text, MAX_TEXT);
+	display_set(d, "row", row, out.bytes);
+	if (!display_is(d, "shift", "0"))
+		warnx("the display is shifted; write 0 to %s/shift", d->sysfs);
+
+	return text;
+}
+
+void run_print(const struct request *request)
+{
+	unsigned int shapes;
+	struct display d;
+	const char *rest;
+	char *text;
+
+	if (request->count && request->file)
+		errx(EXIT_USAGE, "give text or a file, not both");
+
+	text = request->count ? input_words(request->words, request->count, ' ') :
+				input_file(request->file);
+
+	display_open(&d, request->device, O_WRONLY);
+	shapes = slots_of_shapes(&d);
+	if (request->row)
+		rest = print_row(&d, input_number(request->row, "row", d.rows - 1),
+				 text);
+	else
+		rest = print_screen(&d, text);
+	slots_release(&d, shapes);
+
+	if (rest[strspn(rest, " \t\n")])
+		warnx("only the first lines fit; pick others with tail");
+	if (d.charset == CHARSET_RAW && !is_ascii(text, rest))
+		warnx("with charset raw, only ASCII shows; see \"lcdctl test rom\"");
+
+	display_close(&d);
+	free(text);
+}
