@@ -106,10 +106,30 @@ static void show_frame(struct stage *s)
 	check_glass(s);
 }
 
+static void load_driver(enum driver driver)
+{
+	static const char *const load[DRIVERS] = {
+		"for m in textlcd textlcd-i2c; do insmod /modules/$m.ko; done",
+		"for m in charlcd hd44780_common hd44780; do insmod /modules/$m.ko; done",
+	};
+	static const char *const unload[DRIVERS] = {
+		"rmmod textlcd_i2c textlcd",
+		"rmmod hd44780 hd44780_common charlcd",
+	};
+	static enum driver loaded = DRIVERS;
+
+	if (loaded == driver)
+		return;
+	if ((loaded != DRIVERS && system(unload[loaded])) || system(load[driver]))
+		errx(1, "cannot change drivers");
+	loaded = driver;
+}
+
 static void stage_open(struct stage *s, enum driver driver,
 		       const struct work *work)
 {
 	*s = (struct stage){ .work = work };
+	load_driver(driver);
 	display_add(&s->display, driver, work->panel, work->node);
 	display_look(&s->display, &s->state);
 	s->cells = s->state.glass.columns * s->state.glass.rows;

@@ -2,7 +2,6 @@
 #include <err.h>
 #include <fcntl.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -52,30 +51,11 @@ void panel_control(const char *panel, const char *command)
 	put(path, command);
 }
 
-void load_driver(enum driver driver)
-{
-	static const char *const load[DRIVERS] = {
-		"for m in textlcd textlcd-i2c; do insmod /modules/$m.ko; done",
-		"for m in charlcd hd44780_common hd44780; do insmod /modules/$m.ko; done",
-	};
-	static const char *const unload[DRIVERS] = {
-		"rmmod textlcd_i2c textlcd",
-		"rmmod hd44780 hd44780_common charlcd",
-	};
-	static enum driver loaded = DRIVERS;
-
-	if (loaded == driver)
-		return;
-	if ((loaded != DRIVERS && system(unload[loaded])) || system(load[driver]))
-		errx(1, "cannot change drivers");
-	loaded = driver;
-}
-
 void display_add(struct display *d, enum driver driver, const char *panel,
 		 const char *node)
 {
-	*d = (struct display){ driver, panel, node, -1 };
-	load_driver(driver);
+	*d = (struct display){ .driver = driver, .panel = panel };
+	snprintf(d->node, sizeof(d->node), "%s", node);
 	put(LCDSIM_DIR "/add", panel);
 	/* Mainline allows a panel only half of its time to power up. */
 	if (driver == MAINLINE)

@@ -12,11 +12,9 @@ enum driver { OURS, MAINLINE, DRIVERS };
 struct display {
 	enum driver driver;
 	const char *panel;
-	const char *node;
+	char node[32];
 	int fd;
 };
-
-void load_driver(enum driver driver);
 
 /* @panel and @node are paths in the device tree. */
 void display_add(struct display *d, enum driver driver, const char *panel,
