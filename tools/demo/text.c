@@ -1,0 +1,90 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The glass as plain text, fit for a log or a pipe. */
+#include "panel.h"
+
+/* The guest has no locales, so the C library cannot write UTF-8. */
+void print_character(wchar_t ch)
+{
+	if (ch < 0x80)
+		putchar(ch);
+	else if (ch < 0x800)
+		printf("%c%c", 0xc0 | ch >> 6, 0x80 | (ch & 0x3f));
+	else
+		printf("%c%c%c", 0xe0 | ch >> 12, 0x80 | (ch >> 6 & 0x3f),
+		       0x80 | (ch & 0x3f));
+}
+
+void print_rule(const char *left, int length, const char *right)
+{
+	fputs(left, stdout);
+	while (length--)
+		fputs("─", stdout);
+	fputs(right, stdout);
+}
+
+static void print_box(const struct sim_glass *glass)
+{
+	print_rule("┌", glass->columns, "┐\n");
+	for (int y = 0; y < glass->rows; y++) {
+		fputs("│", stdout);
+		for (int x = 0; x < glass->columns; x++)
+			print_character(cell_character(cell_at(glass, x, y)));
+		puts("│");
+	}
+	print_rule("└", glass->columns, "┘\n");
+}
+
+static void print_modes(const struct sim_glass *glass)
+{
+	for (int i = 0; i < glass->columns * glass->rows; i++) {
+		const struct sim_cell *cell = &glass->cell[i];
+
+		if (cell->cursor || cell->blink)
+			printf("%scursor at %d %d\n",
+			       cell->blink ? "blinking " : "",
+			       i % glass->columns, i / glass->columns);
+	}
+	if (!glass->display)
+		puts("display off");
+	if (!glass->backlight)
+		puts("backlight off");
+}
+
+static void print_glyph_row(const struct sim_cell *cell, int y)
+{
+	print_character(y ? ' ' : cell_character(cell));
+	putchar(' ');
+	for (int dot = LEFT_DOT; dot; dot >>= 1)
+		putchar(cell->dots[y] & dot ? '#' : '.');
+}
+
+/* The pictures of the glyphs that the box could only number. */
+static void print_glyphs(const struct sim_glass *glass)
+{
+	const struct sim_cell *glyphs[SIM_MAX_CELLS];
+	int count = 0;
+
+	for (int i = 0; i < glass->columns * glass->rows; i++) {
+		const struct sim_cell *cell = &glass->cell[i];
+		bool wanted = cell_is_nameless(cell);
+
+		for (int j = 0; j < count; j++)
+			wanted &= glyphs[j]->code != cell->code;
+		if (wanted)
+			glyphs[count++] = cell;
+	}
+
+	for (int y = 0; y < CELL_HEIGHT; y++) {
+		for (int i = 0; i < count; i++) {
+			print_glyph_row(glyphs[i], y);
+			fputs(i + 1 < count ? "  " : "\n", stdout);
+		}
+	}
+}
+
+void print_text(const struct sim_glass *glass)
+{
+	print_box(glass);
+	print_modes(glass);
+	print_glyphs(glass);
+}
