@@ -132,11 +132,11 @@ static void instruction(struct sim_panel *panel, struct sim_controller *chip,
 static uint32_t look(const struct sim_controller *chip)
 {
 	uint32_t marks = chip->cursor | chip->blink << 1;
+	uint32_t font = sim_tall(chip) << 4 | chip->font_table << 5;
 
 	if (!sim_lit(chip))
-		return 0;
-	return 1 | marks << 1 | chip->two_lines << 3 | sim_tall(chip) << 4 |
-	       chip->font_table << 5 | chip->shift << 8 |
+		return font;
+	return 1 | marks << 1 | chip->two_lines << 3 | font | chip->shift << 8 |
 	       (marks ? chip->address << 16 : 0);
 }
 

@@ -1,0 +1,180 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The PCF8574 in front of a panel. */
+#include "host.h"
+
+/* Port bits in the commonest layout */
+enum { RS = 0x01, RW = 0x02, E = 0x04, LIGHT = 0x08, DATA = 0xf0 };
+
+#define BOARD(...)	(&(struct sim_backpack_config){ __VA_ARGS__ })
+
+static struct sim_backpack board;
+
+static uint8_t mapped(uint8_t value)
+{
+	uint8_t port = 0;
+
+	for (int i = 0; i < 8; i++)
+		port |= (value >> i & 1) << board.config.pin_map[i];
+	return port;
+}
+
+static void set(uint8_t value)
+{
+	value = mapped(value);
+	assert_int_equal(sim_backpack_write(&board, &now, &value, 1), SIM_ACK);
+}
+
+static uint8_t port(void)
+{
+	uint8_t value;
+
+	assert_int_equal(sim_backpack_read(&board, &now, &value, 1), SIM_ACK);
+	return value;
+}
+
+static void nibble(uint8_t value)
+{
+	set(value);
+	set(value | E);
+	set(value);
+}
+
+static void send(uint8_t mode, uint8_t byte)
+{
+	nibble(mode | (byte & DATA));
+	nibble(mode | byte << 4);
+}
+
+static void attach(const struct sim_backpack_config *config)
+{
+	power_up(CONFIG(8, 1, .has_rw = true));
+	assert_true(sim_backpack_init(&board, config, &panel, now));
+}
+
+static void start_board(const struct sim_backpack_config *config)
+{
+	attach(config);
+	set(0xff & ~E);
+	now += 40 * MS;
+	nibble(0x20);
+	send(0, 0x20);
+	send(0, 0x0c);
+}
+
+static void check_layout(const struct sim_backpack_config *config)
+{
+	start_board(config);
+	send(RS, 0x5a);
+	send(RS, 0x36);
+	assert_row(0, "Z6      ");
+	assert_int_equal(glass()->backlight, config->backlight_active_low);
+	set(LIGHT);
+	assert_int_equal(glass()->backlight, !config->backlight_active_low);
+	assert_int_equal(port(), mapped(LIGHT));
+
+	/* High outputs give way to the panel, which answers with its counter. */
+	nibble(RW | DATA);
+	set(RW | DATA | E);
+	assert_int_equal(port(), mapped(RW | 0x20 | E));
+	assert_breaches("");
+}
+
+TEST(the_four_layouts_write_and_read)
+{
+	check_layout(BOARD());
+	assert_int_equal(mapped(RS | E | 0x10), 0x15);
+	check_layout(BOARD(.backlight_active_low = true));
+	check_layout(BOARD({ 6, 5, 4, 7, 0, 1, 2, 3 }, 0, true));
+	assert_int_equal(mapped(RS | E | 0x10), 0x51);
+	check_layout(BOARD({ 4, 5, 6, 7, 0, 1, 2, 3 }, 0, true));
+}
+
+TEST(a_bad_board_is_refused)
+{
+	power_up(CONFIG(8, 1, .has_rw = true));
+	assert_false(sim_backpack_init(&board, BOARD(.pin_map = { 1, 2, 3 }),
+				       &panel, now));
+	assert_false(sim_backpack_init(&board, BOARD(.pin_map = { 40 }),
+				       &panel, now));
+	power_up(CONFIG(8, 1));
+	assert_false(sim_backpack_init(&board, BOARD(), &panel, now));
+}
+
+TEST(the_port_starts_high_so_e_must_fall_first)
+{
+	attach(BOARD());
+	assert_int_equal(port() & ~DATA, RS | RW | E | LIGHT);
+	set(0xff & ~E);
+	set(0);
+	assert_breaches("");
+	attach(BOARD());
+	set(E | DATA);
+	set(0);
+	assert_breaches("address-hold 1 data-hold 1 power-up 1");
+}
+
+TEST(a_low_output_fights_a_read)
+{
+	start_board(BOARD());
+	nibble(RW | 0x70);
+	assert_breaches("contention 1");
+}
+
+TEST(each_byte_takes_nine_clocks)
+{
+	const uint8_t values[3] = { 0xff, 0xff, 0xff };
+
+	attach(BOARD());
+	sim_backpack_write(&board, &now, values, 3);
+	assert_int_equal(now, 4 * 90 * US);
+	port();
+	sim_backpack_overhear(&board, &now);
+	assert_int_equal(now, 7 * 90 * US);
+	assert_int_equal(board.stats.messages, 3);
+	assert_int_equal(board.stats.wire_bytes, 7);
+	assert_int_equal(board.stats.longest, 3);
+}
+
+TEST(a_fast_bus_can_outrun_the_controller)
+{
+	const uint8_t ab[] = { 0x61, 0x65, 0x61, 0x15, 0x11,
+			       0x65, 0x61, 0x25, 0x21 };
+
+	start_board(BOARD(.bus_hz = 400000));
+	sim_backpack_write(&board, &now, ab, sizeof(ab));
+	assert_row(0, "ab      ");
+	sim_set_oscillator(&panel, 190000);
+	sim_backpack_write(&board, &now, ab, sizeof(ab));
+	assert_row(0, "aba     ");
+	assert_breaches("busy 1");
+}
+
+TEST(a_refused_value_ends_the_message)
+{
+	const uint8_t values[] = { 0x10, 0x20, 0x30, 0x40 };
+
+	start_board(BOARD());
+	board.refuse = 3;
+	assert_int_equal(sim_backpack_write(&board, &now, values, 4),
+			 SIM_NAK_DATA);
+	assert_int_equal(port(), 0x20);
+	assert_int_equal(sim_backpack_write(&board, &now, values, 4), SIM_ACK);
+}
+
+TEST(an_unplugged_board_is_silent_and_comes_back_fresh)
+{
+	uint8_t value = 0;
+
+	start_board(BOARD());
+	sim_backpack_plug(&board, now, true);
+	assert_true(glass()->display);
+	sim_backpack_plug(&board, now, false);
+	assert_false(glass()->display || glass()->backlight);
+	assert_int_equal(sim_backpack_write(&board, &now, &value, 1),
+			 SIM_NAK_ADDRESS);
+	assert_int_equal(sim_backpack_read(&board, &now, &value, 1),
+			 SIM_NAK_ADDRESS);
+	sim_backpack_plug(&board, now, true);
+	assert_int_equal(port() & ~DATA, RS | RW | E | LIGHT);
+	assert_false(panel.controller[0].four_bit);
+}
