@@ -17,6 +17,9 @@
 #include "display.h"
 #include "lcdctl.h"
 
+/* Ample time for a repair to start and to find that nothing answers. */
+#define REPAIR_US	100000
+
 /* The modes in which text lands where it is put. No escape sets them. */
 static const struct {
 	const char *name, *value;
@@ -36,6 +39,15 @@ void append(struct buffer *buffer, const char *format, ...)
 
 	if (buffer->len > MAX_WRITE)
 		errx(EXIT_FAILURE, "too much for one write");
+}
+
+/* The name of an attribute such as row1. It lasts until the next call. */
+const char *numbered(const char *stem, unsigned int index)
+{
+	static char name[32];
+
+	snprintf(name, sizeof(name), "%s%u", stem, index);
+	return name;
 }
 
 static _Noreturn void fail(const struct display *d, const char *verb,
@@ -121,30 +133,48 @@ static unsigned int display_number(const struct display *d, const char *name)
 bool display_glyph(const struct display *d, unsigned int slot,
 		   struct glyph *glyph)
 {
-	struct buffer name = { }, value;
+	struct buffer value;
 	char *p = value.bytes;
 
-	append(&name, "glyph%u", slot);
-	display_get(d, name.bytes, &value);
+	display_get(d, numbered("glyph", slot), &value);
 	for (size_t i = 0; i < ARRAY_SIZE(glyph->rows); i++)
 		glyph->rows[i] = strtoul(p, &p, 16);
 
 	return value.len;
 }
 
-/* Write to one of the numbered attributes, such as row1. */
-void display_set(const struct display *d, const char *stem, unsigned int index,
-		 const char *value)
+void display_set(const struct display *d, const char *name, const char *value)
 {
-	struct buffer name = { };
-
-	append(&name, "%s%u", stem, index);
-	if (write_attribute(d, name.bytes, value))
+	if (write_attribute(d, name, value))
 		return;
 	if (errno == E2BIG)
 		errx(EXIT_FAILURE, "a row takes 256 characters; shorten the text");
 
-	fail(d, "set", name.bytes);
+	fail(d, "set", name);
+}
+
+/* While an attribute is borrowed, no signal may end the program. */
+static void hold_signals(sigset_t *before)
+{
+	sigset_t all;
+
+	sigfillset(&all);
+	sigprocmask(SIG_BLOCK, &all, before);
+}
+
+/* Make the driver talk to the panel now, if the user is allowed to. */
+void display_repair(const struct display *d)
+{
+	struct buffer interval;
+	sigset_t before;
+
+	display_get(d, "refresh_ms", &interval);
+	hold_signals(&before);
+	if (write_attribute(d, "refresh_ms", "1")) {
+		usleep(REPAIR_US);
+		display_set(d, "refresh_ms", interval.bytes);
+	}
+	sigprocmask(SIG_SETMASK, &before, NULL);
 }
 
 /*
@@ -196,14 +226,13 @@ void display_write(const struct display *d, const struct buffer *buffer)
 {
 	struct buffer modes[ARRAY_SIZE(plain_modes)];
 	unsigned int changed = 0;
-	sigset_t all, before;
+	sigset_t before;
 	int error = 0;
 
 	for (size_t i = 0; i < ARRAY_SIZE(modes); i++)
 		display_get(d, plain_modes[i].name, &modes[i]);
 
-	sigfillset(&all);
-	sigprocmask(SIG_BLOCK, &all, &before);
+	hold_signals(&before);
 	for (size_t i = 0; i < ARRAY_SIZE(modes) && !error; i++) {
 		if (!strcmp(modes[i].bytes, plain_modes[i].value))
 			continue;

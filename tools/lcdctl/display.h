@@ -29,6 +29,7 @@ struct buffer {
 };
 
 /* display.c */
+const char *numbered(const char *stem, unsigned int index);
 void __attribute__((format(printf, 2, 3)))
 append(struct buffer *buffer, const char *format, ...);
 bool read_file(const char *dir, const char *name, struct buffer *value);
@@ -39,15 +40,15 @@ void display_get(const struct display *d, const char *name,
 bool display_is(const struct display *d, const char *name, const char *word);
 bool display_glyph(const struct display *d, unsigned int slot,
 		   struct glyph *glyph);
-void display_set(const struct display *d, const char *stem, unsigned int index,
-		 const char *value);
+void display_set(const struct display *d, const char *name, const char *value);
+void display_repair(const struct display *d);
 void display_write(const struct display *d, const struct buffer *buffer);
 void display_close(struct display *d);
 
 /* slots.c */
 void slots_draw(const struct display *d, unsigned int top,
 		const struct canvas *canvas);
-unsigned int slots_of_shapes(const struct display *d);
-void slots_release(const struct display *d, unsigned int slots);
+bool slots_drawn(const struct display *d, unsigned int from, unsigned int to);
+void slots_release(const struct display *d);
 
 #endif

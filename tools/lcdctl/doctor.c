@@ -12,6 +12,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/file.h>
 #include <sys/stat.h>
 #include <sys/utsname.h>
 #include <unistd.h>
@@ -94,8 +95,7 @@ static bool is_panel(const char *dir, const char *compatible)
 	return false;
 }
 
-/* Returns whether the user may write to the node and to the attributes. */
-static bool check_permission(const struct display *d)
+static void check_permission(const struct display *d)
 {
 	struct buffer attribute = { };
 	const struct group *group;
@@ -106,7 +106,7 @@ static bool check_permission(const struct display *d)
 	if (!access(path, R_OK | W_OK))
 		path = attribute.bytes;
 	if (!access(path, R_OK | W_OK))
-		return true;
+		return;
 
 	problem("you have no permission to write to %s%s\n",
 		path == d->node ? "" : "the attributes of ", d->node);
@@ -119,8 +119,6 @@ static bool check_permission(const struct display *d)
 		puts("  The udev rule 60-textlcd.rules has not given it to the group gpio. Install\n"
 		     "  textlcd, make sure that the group exists, and run \"sudo udevadm trigger\".\n"
 		     "  Until then, use sudo.");
-
-	return false;
 }
 
 /* A backpack's device is named for its bus and address: 1-0027. */
@@ -143,18 +141,19 @@ static void report_unreachable(const struct display *d)
 		d->node, address, bus, bus);
 }
 
-/* The status is only as new as the last transfer, so wait for any under way. */
+/* The status is only as new as the last transfer, so bring one about. */
 static void check_panel(const struct display *d)
 {
 	int fd = open(d->node, O_WRONLY);
 
-	if (fd < 0 && errno == EBUSY)
+	if (fd >= 0) {
+		flock(fd, LOCK_EX);
+		display_repair(d);
+		close(fd);
+	} else if (errno == EBUSY) {
 		problem("another program has %s to itself\n"
 			"  Stop it, or run \"echo 0 > %s/exclusive\".\n",
 			d->node, d->sysfs);
-	if (fd >= 0) {
-		fsync(fd);
-		close(fd);
 	}
 
 	if (!display_is(d, "status", "ok"))

@@ -4,16 +4,22 @@
 #include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "display.h"
 #include "lcdctl.h"
 
-/* One word is a file, unless it is a pasted array or picture. */
+static bool is_pasted(const char *word)
+{
+	return strpbrk(word, ",\n") && access(word, F_OK);
+}
+
+/* One word is a file, unless it is a whole array or picture. */
 static char *read_source(const struct request *request, const char **name)
 {
 	const char *path = request->file;
 
-	if (request->count == 2 && !strpbrk(request->words[1], "{\n")) {
+	if (request->count == 2 && !is_pasted(request->words[1])) {
 		path = request->words[1];
 	} else if (request->count > 1) {
 		*name = "arguments";
@@ -54,7 +60,7 @@ void run_glyph(const struct request *request)
 	display_open(&d, request->device, O_WRONLY);
 	if (text)
 		append_rows(&value, text, name, d.glyph_rows);
-	display_set(&d, "glyph", slot, value.bytes);
+	display_set(&d, numbered("glyph", slot), value.bytes);
 	display_close(&d);
 	free(text);
 }

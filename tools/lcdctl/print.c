@@ -51,6 +51,7 @@ static bool is_ascii(const char *text, const char *end)
 
 static const char *print_screen(const struct display *d, const char *text)
 {
+	bool drawn = slots_drawn(d, 0, d->rows);
 	struct buffer out = { };
 
 	append(&out, "\f");
@@ -59,6 +60,8 @@ static const char *print_screen(const struct display *d, const char *text)
 		text = append_line(&out, d, text, MAX_TEXT / d->rows);
 	}
 	display_write(d, &out);
+	if (drawn)
+		slots_release(d);
 
 	return text;
 }
@@ -66,19 +69,20 @@ static const char *print_screen(const struct display *d, const char *text)
 static const char *print_row(const struct display *d, unsigned int row,
 			     const char *text)
 {
+	bool drawn = slots_drawn(d, row, row + 1);
 	struct buffer out = { };
 
 	text = append_line(&out, d, text, MAX_TEXT);
-	display_set(d, "row", row, out.bytes);
-	if (!display_is(d, "shift", "0"))
-		warnx("the display is shifted; write 0 to %s/shift", d->sysfs);
+	display_set(d, numbered("row", row), out.bytes);
+	display_set(d, "shift", "0");
+	if (drawn)
+		slots_release(d);
 
 	return text;
 }
 
 void run_print(const struct request *request)
 {
-	unsigned int shapes;
 	struct display d;
 	const char *rest;
 	char *text;
@@ -90,13 +94,11 @@ void run_print(const struct request *request)
 				input_file(request->file);
 
 	display_open(&d, request->device, O_WRONLY);
-	shapes = slots_of_shapes(&d);
 	if (request->row)
 		rest = print_row(&d, input_number(request->row, "row", d.rows - 1),
 				 text);
 	else
 		rest = print_screen(&d, text);
-	slots_release(&d, shapes);
 
 	if (rest[strspn(rest, " \t\n")])
 		warnx("only the first lines fit; pick others with tail");

@@ -13,7 +13,6 @@
 #include "lcdctl.h"
 
 #define BRAILLE		0x2800
-#define GLYPH_CODES	16
 #define UNKNOWN		L'▒'
 
 struct view {

@@ -2,53 +2,31 @@
 /*
  * Putting shapes on the screen with as few glyph slots as will do.
  *
- * The driver does not record who defined a slot. One counts as lcdctl's while
- * it holds one of the shapes.
+ * The driver does not record who defined a slot, and a user's glyph may look
+ * like one of the shapes. But people count their slots from 0, so lcdctl keeps
+ * its own as a stack that grows down from 7: a slot is ours if it holds a shape
+ * and there is no gap above it.
  */
 #include <err.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "display.h"
+#include "lcdctl.h"
 
 #define A00_BLOCK	0xff
-#define GLYPH_CODES	16
 #define NO_CODE		(-1)
 
 /* Sets of slots, with a bit for each, and what each slot holds. */
 struct slots {
-	unsigned int free, ours;
+	unsigned int free, ours, shown;
 	enum shape holds[GLYPH_SLOTS];
 };
 
 /* A tall glyph takes an even slot and the next. */
-static unsigned int slot_step(const struct display *d)
+static unsigned int slot_of(const struct display *d, unsigned int code)
 {
-	return d->glyph_rows > GLYPH_ROWS ? 2 : 1;
-}
-
-static struct slots slots_read(const struct display *d)
-{
-	struct slots slots = { };
-
-	for (unsigned int slot = 0; slot < GLYPH_SLOTS; slot += slot_step(d)) {
-		struct glyph glyph;
-
-		if (!display_glyph(d, slot, &glyph))
-			slots.free |= 1 << slot;
-
-		for (enum shape shape = 1; shape < SHAPES; shape++) {
-			struct glyph ours = shape_glyph(shape, d->glyph_rows);
-
-			if (!memcmp(&glyph, &ours, sizeof(glyph))) {
-				slots.holds[slot] = shape;
-				slots.ours |= 1 << slot;
-			}
-		}
-	}
-
-	return slots;
+	return code & (GLYPH_SLOTS - (d->glyph_rows > GLYPH_ROWS ? 2 : 1));
 }
 
 /* The slots that rows @from to @to - 1 show. */
@@ -56,34 +34,89 @@ static unsigned int slots_shown(const struct display *d, unsigned int from,
 				unsigned int to)
 {
 	unsigned int shown = 0;
+	struct buffer row;
 
 	for (unsigned int y = from; y < to; y++) {
-		struct buffer name = { }, row;
-
-		append(&name, "row%u", y);
-		display_get(d, name.bytes, &row);
+		display_get(d, numbered("row", y), &row);
 		for (size_t i = 0; i < row.len; i++)
 			if ((uint8_t)row.bytes[i] < GLYPH_CODES)
-				shown |= 1 << (row.bytes[i] &
-					       (GLYPH_SLOTS - slot_step(d)));
+				shown |= 1 << slot_of(d, row.bytes[i]);
 	}
 
 	return shown;
 }
 
-/* The slots that bars and digits on the screen take. */
-unsigned int slots_of_shapes(const struct display *d)
+static enum shape find_shape(const struct glyph *glyph, unsigned int rows)
 {
-	return slots_read(d).ours & slots_shown(d, 0, d->rows);
+	for (enum shape shape = 0; shape < SHAPES; shape++) {
+		struct glyph ours = shape_glyph(shape, rows);
+
+		if (!memcmp(glyph, &ours, sizeof(ours)))
+			return shape;
+	}
+
+	return SHAPE_BLANK;
 }
 
-/* Free those of @slots that have left the screen. */
-void slots_release(const struct display *d, unsigned int slots)
+static struct slots slots_read(const struct display *d)
 {
-	slots &= ~slots_shown(d, 0, d->rows);
-	for (unsigned int slot = 0; slot < GLYPH_SLOTS; slot++)
-		if (slots & 1 << slot)
-			display_set(d, "glyph", slot, "");
+	struct slots slots = { .shown = slots_shown(d, 0, d->rows) };
+	struct glyph glyph;
+
+	for (unsigned int slot = GLYPH_SLOTS; slot--;) {
+		if (slot != slot_of(d, slot))
+			continue;
+		if (!display_glyph(d, slot, &glyph))
+			slots.free |= 1 << slot;
+
+		slots.holds[slot] = find_shape(&glyph, d->glyph_rows);
+		if (slots.holds[slot] && !(slots.free & ~slots.shown))
+			slots.ours |= 1 << slot;
+	}
+
+	return slots;
+}
+
+static bool is_drawing(const struct slots *slots, const struct buffer *row)
+{
+	for (size_t i = 0; i < row->len; i++) {
+		uint8_t code = row->bytes[i];
+
+		if (code != ' ' && code != A00_BLOCK &&
+		    (code >= GLYPH_SLOTS || !slots->holds[code]))
+			return false;
+	}
+
+	return true;
+}
+
+/* Whether a bar or digits in rows @from to @to - 1 have slots of ours. */
+bool slots_drawn(const struct display *d, unsigned int from, unsigned int to)
+{
+	struct slots slots = slots_read(d);
+	struct buffer row;
+
+	for (unsigned int y = from; y < to; y++) {
+		display_get(d, numbered("row", y), &row);
+		if (is_drawing(&slots, &row) &&
+		    slots.ours & slots_shown(d, y, y + 1))
+			return true;
+	}
+
+	return false;
+}
+
+/* After a drawing has gone: free our slots, up to the first that still shows. */
+void slots_release(const struct display *d)
+{
+	struct slots slots = slots_read(d);
+
+	for (unsigned int slot = 0; slot < GLYPH_SLOTS; slot++) {
+		if (slots.ours & slots.shown & 1 << slot)
+			break;
+		if (slots.ours & 1 << slot)
+			display_set(d, numbered("glyph", slot), "");
+	}
 }
 
 static void append_glyph(struct buffer *out, const struct display *d,
@@ -121,17 +154,14 @@ static int find_code(const struct display *d, const struct slots *slots,
 	return NO_CODE;
 }
 
-/*
- * Best is the slot of a shape that is being replaced. A shape that is not on
- * the screen comes last: it may be a user's glyph that only looks like ours.
- * People count their slots from 0, so these are taken from 7 down.
- */
-static int pick_slot(const struct slots *slots, unsigned int replaced,
-		     unsigned int taken)
+/* With no drawing to replace, it is less sure that our slots are ours. */
+static int pick_slot(const struct slots *slots, bool drawn, unsigned int taken)
 {
-	unsigned int choices[] = { replaced, slots->free, slots->ours };
+	unsigned int choices[] = {
+		drawn ? slots->ours : 0, slots->free, slots->ours
+	};
 
-	for (size_t i = 0; i < sizeof(choices) / sizeof(*choices); i++)
+	for (size_t i = 0; i < ARRAY_SIZE(choices); i++)
 		for (int slot = GLYPH_SLOTS - 1; slot >= 0; slot--)
 			if (choices[i] & ~taken & 1 << slot)
 				return slot;
@@ -146,7 +176,7 @@ void slots_draw(const struct display *d, unsigned int top,
 {
 	unsigned int end = top + canvas->rows;
 	struct slots slots = slots_read(d);
-	unsigned int replaced = slots.ours & slots_shown(d, top, end);
+	bool drawn = slots_drawn(d, top, end);
 	unsigned int taken = slots_shown(d, 0, top) |
 			     slots_shown(d, end, d->rows);
 	struct buffer out = { }, position;
@@ -162,7 +192,7 @@ void slots_draw(const struct display *d, unsigned int top,
 	for (enum shape shape = 0; shape < SHAPES; shape++) {
 		if (codes[shape] != NO_CODE || !canvas_has(canvas, shape))
 			continue;
-		codes[shape] = pick_slot(&slots, replaced, taken);
+		codes[shape] = pick_slot(&slots, drawn, taken);
 		taken |= 1 << codes[shape];
 		append_glyph(&out, d, codes[shape], shape);
 	}
@@ -179,5 +209,6 @@ void slots_draw(const struct display *d, unsigned int top,
 	append(&out, "\033[Lx%.*s;", (int)position.len, position.bytes);
 
 	display_write(d, &out);
-	slots_release(d, replaced);
+	if (drawn)
+		slots_release(d);
 }

@@ -63,11 +63,11 @@ static const struct pattern {
 static void show_pattern(const struct pattern *pattern, const char *device)
 {
 	struct buffer out = { };
-	unsigned int shapes;
 	struct display d;
+	bool drawn;
 
 	display_open(&d, device, O_WRONLY);
-	shapes = slots_of_shapes(&d);
+	drawn = slots_drawn(&d, 0, d.rows);
 	printf("%s: the panel should show%s\n", pattern->name,
 	       pattern->ascii ? "" : " one of these");
 
@@ -83,7 +83,8 @@ static void show_pattern(const struct pattern *pattern, const char *device)
 	fflush(stdout);
 
 	display_write(&d, &out);
-	slots_release(&d, shapes);
+	if (drawn)
+		slots_release(&d);
 	display_close(&d);
 }
 

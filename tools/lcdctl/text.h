@@ -11,6 +11,7 @@
 #define DECODED_SIZE(len)	(3 * (len) + 1)
 
 #define GLYPH_SLOTS		8
+#define GLYPH_CODES		16	/* 8 to 15 show the slots again */
 #define GLYPH_COLUMNS		5
 #define GLYPH_ROWS		8
 #define TALL_GLYPH_ROWS		11
