@@ -120,13 +120,19 @@ static bool scan_picture_row(struct scan *s, const char *line, const char *end)
 	return add_row(s, line, dots);
 }
 
+/* "# A heart", but not a row with a slip in it, such as "#.o.#". */
+static bool is_title(const char *line)
+{
+	return starts_with(line, "# ") && !is_one_of(line[2], "#." SPACES);
+}
+
 static bool scan_picture(struct scan *s)
 {
 	const char *p = s->text, *end;
 
 	for (; *(p += strspn(p, SPACES)); p = end) {
 		end = strchrnul(p, '\n');
-		if (!scan_picture_row(s, p, end))
+		if (!is_title(p) && !scan_picture_row(s, p, end))
 			return false;
 	}
 
