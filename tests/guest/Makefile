@@ -1,0 +1,14 @@
+# SPDX-License-Identifier: GPL-2.0
+# Run from the top of the tree.
+
+CC := aarch64-linux-gnu-gcc
+CFLAGS := -O2 -Wall -Wextra -Werror -D_GNU_SOURCE -Itools/sim
+
+sources := $(wildcard tests/guest/*.c)
+
+build/guest/guest: $(sources:tests/%.c=build/%.o)
+	$(CC) -static -s -o $@ $^
+
+build/guest/%.o: tests/guest/%.c tests/guest/rig.h $(wildcard tools/sim/*.h)
+	mkdir -p $(@D)
+	$(CC) $(CFLAGS) -c -o $@ $<
