@@ -157,7 +157,7 @@ TEST(impossible_faults_are_refused)
 TEST(random_faults_reach_every_case)
 {
 	uint32_t seed = 0, kinds = 0, lines = 0, halves = 0, leads = 0;
-	uint32_t pulses = 0, controllers = 0;
+	uint32_t pulses = 0, controllers = 0, seeds = 0;
 
 	start(CONFIG(40, 4, .two_controllers = true));
 	for (int i = 0; i < 5000; i++) {
@@ -165,9 +165,12 @@ TEST(random_faults_reach_every_case)
 
 		assert_non_null(sim_fault_name(fault.kind));
 		kinds |= 1 << fault.kind;
-		pulses |= 1 << fault.pulse;
 		controllers |= 1 << fault.controller;
-		if (fault.kind == SIM_FAULT_FLIPPED_BIT)
+		if (fault.kind == SIM_FAULT_STRAY_PULSE)
+			pulses |= 1 << fault.pulse;
+		else if (fault.kind == SIM_FAULT_GLYPH_RAM)
+			seeds |= fault.value;
+		else if (fault.kind == SIM_FAULT_FLIPPED_BIT)
 			lines |= fault.value;
 		else if (fault.kind == SIM_FAULT_HALF_BYTE)
 			halves |= 1U << fault.value;
@@ -175,7 +178,8 @@ TEST(random_faults_reach_every_case)
 			leads |= 1U << (31 - __builtin_clz(fault.value));
 	}
 	assert_int_equal(kinds, 0x7f);
-	assert_int_equal(pulses, 0x3f);
+	assert_int_equal(pulses, 0x3e);
+	assert_int_equal(seeds, 0xffffffff);
 	assert_int_equal(controllers, 0x03);
 	assert_int_equal(lines, 0xf0);
 	assert_int_equal(halves, 0xffffffff);

@@ -88,8 +88,9 @@ TEST(display_control_has_three_switches)
 		assert_int_equal(cell(1, 0)->cursor, (bits & 6) == 6);
 		assert_int_equal(cell(1, 0)->blink, (bits & 5) == 5);
 		assert_false(cell(0, 0)->cursor || cell(1, 1)->blink);
+		assert_int_equal(panel.stats.display_offs,
+				 bits < 4 ? bits + 1 : 4);
 	}
-	assert_int_equal(panel.stats.display_offs, 4);
 }
 
 TEST(cursor_and_display_shift_are_apart)

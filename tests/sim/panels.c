@@ -63,6 +63,14 @@ TEST(a_split_row_is_two_lines)
 	assert_row(0, "01234567########");
 }
 
+TEST(two_line_mode_drives_forty_cells)
+{
+	start(CONFIG(80, 1));
+	command(0x28);
+	assert_false(cell(39, 0)->dark);
+	assert_true(cell(40, 0)->dark);
+}
+
 TEST(the_halves_of_a_40x4_are_apart)
 {
 	start(CONFIG(40, 4, .two_controllers = true, .has_rw = true));
@@ -181,6 +189,16 @@ TEST(five_zeros_and_a_two_bring_a_ws0010_in_step)
 	assert_true(in_step_after_zeros(true, 5));
 	assert_true(in_step_after_zeros(false, 5));
 	assert_false(in_step_after_zeros(false, 4));
+}
+
+TEST(a_busy_ws0010_counts_no_zeros)
+{
+	start(CONFIG(8, 2, .ws0010 = true));
+	transfer(0, 0x01);
+	for (int i = 0; i < 6; i++)
+		pulse(0);
+	assert_true(panel.controller[0].four_bit);
+	assert_breaches("busy 3");
 }
 
 TEST(power_takes_the_text_and_the_backlight)

@@ -233,6 +233,16 @@ TEST(the_flag_drops_before_the_counter_moves)
 	assert_int_equal(status_after_write(43555), 0x06);
 }
 
+TEST(a_write_as_the_flag_drops_is_lost)
+{
+	for (int early = 0; early < 2; early++) {
+		start(PANEL);
+		transfer(SIM_RS, 'x');
+		assert_false(taken_after(38 * US - early));
+		assert_breaches(early ? "busy 1" : "address-counter 1");
+	}
+}
+
 TEST(a_stuck_flag_loses_nothing)
 {
 	start(CONFIG(8, 2, .has_rw = true, .stuck_busy = true));

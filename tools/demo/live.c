@@ -48,7 +48,7 @@ static void print_dots(const struct sim_cell *cell, int line, bool blink_on)
 	cell_draw(cell, blink_on, dots);
 	for (int y = 0; y < 4; y++)
 		for (int x = 0; x < CELL_WIDTH; x++)
-			if (dots[4 * line + y] & LEFT_DOT >> x)
+			if (dots[4 * line + y] & (LEFT_DOT >> x))
 				patterns[x / 2] |= bits[y][x % 2];
 
 	for (int i = 0; i < PATTERNS_WIDE; i++)

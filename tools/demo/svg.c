@@ -55,7 +55,7 @@ static void print_cell(const struct sim_cell *cell, int left, int top)
 	       left, top);
 	for (int y = 0; y < CELL_HEIGHT; y++)
 		for (int x = 0; x < CELL_WIDTH; x++)
-			if (dots[y] & LEFT_DOT >> x)
+			if (dots[y] & (LEFT_DOT >> x))
 				printf("M%d %dh%d", x * DOT_PITCH,
 				       y * DOT_PITCH, DOT);
 	puts("\"/></g>");
