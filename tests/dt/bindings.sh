@@ -64,6 +64,13 @@ example() {
 	} | compile "$out/tree.dtb" && valid "$out/tree.dtb"
 }
 
+# manual_example N: the Nth tree in the manual.
+manual_example() {
+	awk -v n="$1" '/^    (\/|&i2c1) \{$/ { inside = ++count == n }
+		inside; /^    \};$/ { inside = 0 }' Documentation/device-tree.rst |
+		compile "$out/tree.dtb" && valid "$out/tree.dtb"
+}
+
 check "the bindings are tidy YAML" yamllint --strict \
 	-d '{extends: default, rules: {line-length: {max: 110}}}' $bindings
 check "dt-schema accepts the bindings" \
@@ -72,6 +79,10 @@ dt-mk-schema -j -o "$out/schema.json" $bindings
 
 for binding in "$bindings"/auxdisplay/hit,*.yaml; do
 	check "the example of ${binding##*/}" example "$binding"
+done
+
+for n in $(seq "$(grep -c '^    };$' Documentation/device-tree.rst)"); do
+	check "example $n of the manual" manual_example "$n"
 done
 
 grep '^[a-z]' tests/dt/trees | while IFS='|' read -r bus verdict change; do

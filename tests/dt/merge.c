@@ -16,10 +16,10 @@
 #define TREE_SIZE	(256 * 1024)
 #define TEXT_SIZE	256
 
-static uint64_t base[TREE_SIZE / 8], overlay[TREE_SIZE / 8];
+static long long base[TREE_SIZE / 8], overlay[TREE_SIZE / 8];
 
 /* Added to the overlay's own phandles, to keep them clear of the base's. */
-static uint32_t phandle_shift;
+static unsigned int phandle_shift;
 
 static int must(int result, const char *what)
 {
@@ -62,7 +62,7 @@ static const char *property(const void *tree, int node, const char *name,
 	return value;
 }
 
-static void set_cell(int node, const char *name, int offset, uint32_t value)
+static void set_cell(int node, const char *name, int offset, unsigned int value)
 {
 	fdt32_t cell = cpu_to_fdt32(value);
 	char *data;
@@ -82,7 +82,7 @@ static void resolve_label(const char *label, const char *places, int size)
 {
 	char path[TEXT_SIZE], name[TEXT_SIZE];
 	const char *target, *place;
-	uint32_t phandle;
+	unsigned int phandle;
 	int offset, length;
 
 	target = property(base, node_at(base, "/__symbols__"), label, &length);
@@ -108,9 +108,9 @@ static void resolve_labels(void)
 	}
 }
 
-static uint32_t number(const char *text)
+static unsigned int number(const char *text)
 {
-	uint32_t value;
+	unsigned int value;
 	char *end;
 
 	if (!strcmp(text, "true") || !strcmp(text, "on"))
@@ -119,7 +119,7 @@ static uint32_t number(const char *text)
 		return 0;
 	value = strtoul(text, &end, 0);
 	if (*end)
-		errx(1, "%s is not a number", text);
+		errx(1, "%s is neither a switch nor an integer", text);
 	return value;
 }
 
@@ -136,7 +136,7 @@ static void switch_fragment(const char *rule, const char *value)
 	     path);
 }
 
-static void set_unit_address(int node, uint32_t address)
+static void set_unit_address(int node, unsigned int address)
 {
 	const char *old = fdt_get_name(overlay, node, NULL);
 	char name[TEXT_SIZE];
@@ -192,7 +192,7 @@ static void apply_parameter(char *argument)
 	const char *value = argument ?: "true";
 	const char *pairs, *rule;
 	char copy[TEXT_SIZE];
-	uint32_t phandle;
+	unsigned int phandle;
 	int at, size;
 
 	pairs = property(overlay, node_at(overlay, "/__overrides__"), name,
@@ -216,7 +216,7 @@ static void copy_node(int to, int from)
 {
 	const char *name, *value;
 	int prop, child, size, copy;
-	uint32_t phandle;
+	unsigned int phandle;
 
 	fdt_for_each_property_offset(prop, overlay, from) {
 		value = fdt_getprop_by_offset(overlay, prop, &name, &size);
@@ -240,7 +240,7 @@ static int target_of(int fragment)
 {
 	const char *path = fdt_getprop(overlay, fragment, "target-path", NULL);
 	char local[TEXT_SIZE];
-	uint32_t phandle;
+	unsigned int phandle;
 	int size;
 
 	if (path)

@@ -29,8 +29,9 @@ properties:
 
   internal-buffer-width:
     description:
-      How far into a line of the controller's memory the third and fourth rows
-      start. The default is the width of the display.
+      How many cells of the controller's memory a row has. With three or four
+      rows on one controller, the lower rows start this far into a line, and
+      the default is the width of the display. Otherwise it is 40.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
     maximum: 64
