@@ -114,9 +114,8 @@ static ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	if (!written)
 		return ret;
 
-	/* A signal only ends the wait: a restart would write the text twice. */
 	ret = iocb_is_dsync(iocb) ? textlcd_sync(f->lcd) : 0;
-	return ret && ret != -ERESTARTSYS ? ret : written;
+	return ret ?: written;
 }
 
 static int textlcd_fsync(struct file *file, loff_t start, loff_t end,

@@ -28,7 +28,7 @@
  * @repair_work: asks for a repair, or for another try at an unreachable panel
  * @flash_work: ends a flash of the backlight
  * @marquee_work: moves the marquees
- * @painted: woken when @shown, @retry_ms or @stopped changes
+ * @painted: woken when @tried changes
  * @bus_lock: held across bus traffic, and taken before @lock
  * @painter: under @bus_lock
  * @frame: what is being painted; under @bus_lock
@@ -38,7 +38,7 @@
  *	is never held across bus traffic or an access to user memory.
  * @screen: what is wanted
  * @wanted: counts the changes to @screen
- * @shown: the count that the panel has caught up with
+ * @tried: the count at the last pass, which the panel shows unless @retry_ms
  * @refresh_ms: time between repairs, or 0
  * @scroll_step_ms: time between a marquee's steps, or 0
  * @retry_ms: time between tries while the panel is unreachable, else 0
@@ -74,7 +74,7 @@ struct textlcd {
 	struct mutex lock;	/* the wanted state */
 	struct textlcd_screen screen;
 	unsigned long wanted;
-	unsigned long shown;
+	unsigned long tried;
 	unsigned int refresh_ms;
 	unsigned int scroll_step_ms;
 	unsigned int retry_ms;

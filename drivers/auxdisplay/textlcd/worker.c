@@ -16,6 +16,7 @@
 #define FLASH_MS	4000U
 #define FIRST_RETRY_MS	100U
 #define LAST_RETRY_MS	2000U
+#define LAST_TRIES	3
 
 static struct workqueue_struct *textlcd_wq;
 
@@ -130,7 +131,7 @@ static void worker_log(struct textlcd *lcd, int err, bool was_unreachable)
  * Paint the screen as it is now. Changes that come in meanwhile wait for the
  * next pass, so a writer that never pauses cannot starve a part of the screen.
  */
-static void worker_paint(struct textlcd *lcd)
+static int worker_pass(struct textlcd *lcd)
 {
 	bool repair, was_unreachable;
 	unsigned long wanted;
@@ -143,9 +144,9 @@ static void worker_paint(struct textlcd *lcd)
 	wanted = lcd->wanted;
 	repair = lcd->repair_due;
 	if (lcd->hands_off ||
-	    (!repair && (was_unreachable || wanted == lcd->shown))) {
+	    (!repair && !was_unreachable && wanted == lcd->tried)) {
 		mutex_unlock(&lcd->lock);
-		return;
+		return 0;
 	}
 	lcd->repair_due = false;
 	textlcd_render(&lcd->screen, &lcd->frame);
@@ -155,17 +156,11 @@ static void worker_paint(struct textlcd *lcd)
 	worker_log(lcd, err, was_unreachable);
 
 	mutex_lock(&lcd->lock);
-	if (err) {
-		WRITE_ONCE(lcd->retry_ms, clamp(2 * lcd->retry_ms,
-						FIRST_RETRY_MS, LAST_RETRY_MS));
-		lcd->repair_due = false;
-	} else {
-		WRITE_ONCE(lcd->shown, wanted);
-		WRITE_ONCE(lcd->retry_ms, 0);
-	}
-
+	WRITE_ONCE(lcd->tried, wanted);
+	lcd->retry_ms = err ? clamp(2 * lcd->retry_ms, FIRST_RETRY_MS,
+				    LAST_RETRY_MS) : 0;
 	if (!lcd->stopped) {
-		if (err || repair)
+		if (err || repair || was_unreachable)
 			worker_arm(&lcd->repair_work,
 				   lcd->retry_ms ?: lcd->refresh_ms);
 		if (!err && was_unreachable)
@@ -174,15 +169,23 @@ static void worker_paint(struct textlcd *lcd)
 	mutex_unlock(&lcd->lock);
 
 	wake_up_all(&lcd->painted);
+	return err;
+}
+
+static int worker_paint(struct textlcd *lcd)
+{
+	int err;
+
+	mutex_lock(&lcd->bus_lock);
+	err = worker_pass(lcd);
+	mutex_unlock(&lcd->bus_lock);
+
+	return err;
 }
 
 static void textlcd_paint_work(struct work_struct *work)
 {
-	struct textlcd *lcd = container_of(work, struct textlcd, paint_work);
-
-	mutex_lock(&lcd->bus_lock);
-	worker_paint(lcd);
-	mutex_unlock(&lcd->bus_lock);
+	worker_paint(container_of(work, struct textlcd, paint_work));
 }
 
 static void textlcd_repair_work(struct work_struct *work)
@@ -238,56 +241,60 @@ void textlcd_worker_init(struct textlcd *lcd)
 	init_waitqueue_head(&lcd->painted);
 }
 
-/* Returns what textlcd_sync() should, or -EINPROGRESS. */
-static int worker_progress(struct textlcd *lcd, unsigned long wanted)
-{
-	if (READ_ONCE(lcd->retry_ms))
-		return -EIO;
-	if ((long)(READ_ONCE(lcd->shown) - wanted) >= 0)
-		return 0;
-
-	return READ_ONCE(lcd->stopped) ? -ENODEV : -EINPROGRESS;
-}
-
-/* Wait until the panel shows all changes so far, or is found unreachable. */
+/*
+ * Wait until the panel shows all changes so far. One that was unreachable gets
+ * a try at once, since it may be back. The wait is two passes at most, and
+ * only a fatal signal ends it, because a write could not be restarted.
+ */
 int textlcd_sync(struct textlcd *lcd)
 {
 	unsigned long wanted;
-	int ret, progress;
+	int ret;
 
 	ret = textlcd_lock(lcd);
 	if (ret)
 		return ret;
 
+	if (lcd->retry_ms) {
+		lcd->wanted++;
+		queue_work(textlcd_wq, &lcd->paint_work);
+	}
 	wanted = lcd->wanted;
 	textlcd_unlock(lcd);
 
-	ret = wait_event_interruptible(lcd->painted,
-				       (progress = worker_progress(lcd, wanted)) !=
-				       -EINPROGRESS);
+	ret = wait_event_killable(lcd->painted,
+				  (long)(READ_ONCE(lcd->tried) - wanted) >= 0);
+	if (ret)
+		return ret;
 
-	return ret ?: progress;
+	mutex_lock(&lcd->lock);
+	ret = lcd->retry_ms ? -EIO : 0;
+	mutex_unlock(&lcd->lock);
+
+	return ret;
 }
 
 /*
- * Shut out all users, and leave the panel showing the screen. The last pass
- * runs here, since the workqueue is frozen when hibernation powers off.
+ * Shut out all users, and leave the panel showing the screen. The last pass,
+ * which also ends any textlcd_sync(), runs here, since the workqueue is frozen
+ * when hibernation powers off.
  */
 void textlcd_stop_and_unlock(struct textlcd *lcd)
 {
+	unsigned int tries = LAST_TRIES;
+
 	lockdep_assert_held(&lcd->lock);
 
 	WRITE_ONCE(lcd->stopped, true);
 	lcd->screen.flashing = false;
-	lcd->repair_due |= !!lcd->retry_ms;
 	lcd->wanted++;
 	mutex_unlock(&lcd->lock);
-	wake_up_all(&lcd->painted);
 
 	cancel_delayed_work_sync(&lcd->marquee_work);
 	cancel_delayed_work_sync(&lcd->flash_work);
 	cancel_delayed_work_sync(&lcd->repair_work);
 	cancel_work_sync(&lcd->paint_work);
 
-	textlcd_paint_work(&lcd->paint_work);
+	while (tries && worker_paint(lcd))
+		tries--;
 }
