@@ -13,7 +13,7 @@ CFLAGS := -std=gnu11 -O1 -g -fshort-wchar -funsigned-char $(CHECKS) \
 	-Itests/shim -Itests/host -Itools/sim -I$(DRIVER) -MMD -MP
 
 portable := lexer parser escape values screen pen row cell render charset \
-	unicode rom font painter controller bus bus-gpio bus-pcf8574
+	unicode rom font painter controller bus pacer bus-gpio bus-pcf8574
 
 objects = $(patsubst %.c,$(O)/%.o,$(wildcard $(1)/*.c))
 common := $(portable:%=$(O)/driver/%.o) $(call objects,tools/sim) \

@@ -14,6 +14,7 @@
 #define TWO_TICKS_NS	104
 
 struct machine machine;
+static bool in_timer;
 
 ktime_t ktime_get(void)
 {
@@ -28,8 +29,20 @@ void ndelay(unsigned long ns)
 
 int schedule_hrtimeout(const ktime_t *expires, enum hrtimer_mode mode)
 {
+	assert(!in_timer);
 	machine.now = max(ktime_get(), *expires);
 	return 0;
+}
+
+/* The timer runs to its end at once, as its starter only waits for that. */
+void hrtimer_start(struct hrtimer *timer, ktime_t when, enum hrtimer_mode mode)
+{
+	in_timer = true;
+	timer->expires = when;
+	do {
+		machine.now = max(ktime_get(), timer->expires);
+	} while (timer->function(timer) == HRTIMER_RESTART);
+	in_timer = false;
 }
 
 static bool gpio_fails(void)
@@ -81,8 +94,8 @@ int gpiod_get_array_value_cansleep(unsigned int count, struct gpio_desc **lines,
 }
 
 /* Setting a line that is an input does not make it an output. */
-int gpiod_set_array_value_cansleep(unsigned int count, struct gpio_desc **lines,
-				   void *info, const unsigned long *values)
+static int gpio_set(unsigned int count, struct gpio_desc **lines,
+		    unsigned long values)
 {
 	struct sim_panel *panel = lines[0]->panel;
 	unsigned int pins = 0, levels = 0;
@@ -92,12 +105,31 @@ int gpiod_set_array_value_cansleep(unsigned int count, struct gpio_desc **lines,
 
 	for (unsigned int i = 0; i < count; i++) {
 		pins |= lines[i]->pin;
-		if (*values & BIT(i))
+		if (values & BIT(i))
 			levels |= lines[i]->pin;
 	}
 	sim_drive(panel, machine.now, pins & panel->host.driven, levels);
 
 	return 0;
+}
+
+int gpiod_set_array_value_cansleep(unsigned int count, struct gpio_desc **lines,
+				   void *info, const unsigned long *values)
+{
+	assert(!in_timer);
+	return gpio_set(count, lines, *values);
+}
+
+int gpiod_set_array_value(unsigned int count, struct gpio_desc **lines,
+			  void *info, const unsigned long *values)
+{
+	assert(!lines[0]->can_sleep);
+	return gpio_set(count, lines, *values);
+}
+
+void gpiod_set_value(struct gpio_desc *line, int value)
+{
+	gpiod_set_array_value(1, &line, NULL, (unsigned long []){ !!value });
 }
 
 static int i2c_send(const struct i2c_client *client, u32 function,

@@ -49,7 +49,7 @@ static struct textlcd_bus *wire_gpio(struct rig *rig,
 	for (unsigned int i = 0; i < count; i++)
 		gpio->lines[i] = request(rig, kind, BIT(8 - count + i));
 	gpio->backlight = request(rig, kind, SIM_BACKLIGHT);
-	textlcd_gpio_init(gpio);
+	textlcd_gpio_init(gpio, kind->safe_to_read);
 
 	return &gpio->bus;
 }

@@ -18,10 +18,10 @@ static void values_are_streamed_in_short_messages(void **state)
 	queue_pattern(1);
 	paint();
 
-	/* Two edges for each of 164 nibbles, and three changes of RS */
+	/* Two edges for each of 164 nibbles, three changes of RS, one read */
 	assert_int_equal(rig.board.stats.wire_bytes - rig.board.stats.messages,
-			 2 * 164 + 3);
-	assert_int_equal(rig.board.stats.messages, 11);
+			 2 * 164 + 3 + 1);
+	assert_int_equal(rig.board.stats.messages, 11 + 1);
 	assert_int_equal(rig.board.stats.longest, 32);
 }
 
@@ -83,6 +83,22 @@ static void a_board_that_comes_back_shows_the_latest_text(void **state)
 	}
 }
 
+static void a_board_that_was_replugged_while_idle_starts_afresh(void **state)
+{
+	struct rig_kind kind;
+
+	for (unsigned int i = 0; next_backpack(&i, &kind);) {
+		plug_in(&kind);
+		put("one");
+		sim_backpack_plug(&rig.board, machine.now, false);
+		sim_backpack_plug(&rig.board, machine.now, true);
+		queue(" two");
+		assert_int_equal(rig_paint(&rig, false), 0);
+		expect("one two");
+		assert_int_equal(sim_breaches(&rig.panel.stats), 0);
+	}
+}
+
 static void an_adapter_that_cannot_write_bytes_is_refused(void **state)
 {
 	struct i2c_adapter adapter = { .functions = I2C_FUNC_SMBUS_QUICK };
@@ -97,4 +113,5 @@ TEST_GROUP(backpack,
 	   TEST(a_backlight_that_is_off_stays_off),
 	   TEST(any_refused_value_is_reported_and_mended),
 	   TEST(a_board_that_comes_back_shows_the_latest_text),
+	   TEST(a_board_that_was_replugged_while_idle_starts_afresh),
 	   TEST(an_adapter_that_cannot_write_bytes_is_refused))

@@ -3,6 +3,7 @@
 #define TEXTLCD_BUS_GPIO_H
 
 #include "bus.h"
+#include "pacer.h"
 
 #define TEXTLCD_MAX_DATA_LINES	8
 
@@ -11,6 +12,7 @@ struct gpio_desc;
 /**
  * struct textlcd_gpio - a panel on GPIO lines
  * @bus: what the core sees
+ * @pacer: makes the transfers, if the panel is not read and no line sleeps
  * @lines: the data lines, then the enable lines, so that one call sets both
  * @rs: register select
  * @rw: read or write; may be NULL
@@ -21,6 +23,7 @@ struct gpio_desc;
  */
 struct textlcd_gpio {
 	struct textlcd_bus bus;
+	struct textlcd_pacer pacer;
 	struct gpio_desc *lines[TEXTLCD_MAX_DATA_LINES + TEXTLCD_MAX_CHIPS];
 	struct gpio_desc *rs;
 	struct gpio_desc *rw;
@@ -31,6 +34,6 @@ struct textlcd_gpio {
 };
 
 /* Set up @gpio->bus, given the lines as outputs that are low. */
-void textlcd_gpio_init(struct textlcd_gpio *gpio);
+void textlcd_gpio_init(struct textlcd_gpio *gpio, bool safe_to_read);
 
 #endif

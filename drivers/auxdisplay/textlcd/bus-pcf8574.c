@@ -112,6 +112,25 @@ static int textlcd_pcf8574_backlight(struct textlcd_bus *bus, bool on)
 	return pcf->error;
 }
 
+/* Returns the levels of the pins; 0 if the adapter cannot tell. */
+static int port_read(struct textlcd_pcf8574 *pcf)
+{
+	if (!adapter_can(pcf, I2C_FUNC_SMBUS_READ_BYTE))
+		return 0;
+
+	return i2c_smbus_read_byte(pcf->client);
+}
+
+/* The expander shares the panel's supply, and starts with all pins high. */
+static bool textlcd_pcf8574_intact(struct textlcd_bus *bus)
+{
+	struct textlcd_pcf8574 *pcf = to_pcf(bus);
+	u8 left_low = pcf->pins[TEXTLCD_PIN_E] | pcf->pins[TEXTLCD_PIN_RW];
+	int port = port_read(pcf);
+
+	return port >= 0 && !(port & left_low);
+}
+
 /*
  * E may be high: all pins are after power-up, and a message can break off
  * anywhere. Read the port, so that E can fall with the other lines steady.
@@ -119,10 +138,8 @@ static int textlcd_pcf8574_backlight(struct textlcd_bus *bus, bool on)
 static int textlcd_pcf8574_reset(struct textlcd_bus *bus, bool backlight)
 {
 	struct textlcd_pcf8574 *pcf = to_pcf(bus);
-	int port = 0;
+	int port = port_read(pcf);
 
-	if (adapter_can(pcf, I2C_FUNC_SMBUS_READ_BYTE))
-		port = i2c_smbus_read_byte(pcf->client);
 	if (port < 0)
 		return port;
 
@@ -165,6 +182,7 @@ static int textlcd_pcf8574_write(struct textlcd_bus *bus, unsigned long chips,
 
 static const struct textlcd_bus_ops textlcd_pcf8574_ops = {
 	.reset		= textlcd_pcf8574_reset,
+	.intact		= textlcd_pcf8574_intact,
 	.backlight	= textlcd_pcf8574_backlight,
 	.write		= textlcd_pcf8574_write,
 	.flush		= textlcd_pcf8574_flush,

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Waiting for a panel: all of the driver's sleeping and spinning.
+ * Waiting for a panel.
  */
 #include <linux/delay.h>
 #include <linux/export.h>
@@ -20,33 +20,35 @@
 #define SHORTEST_SLEEP_NS	5000
 
 /* The timer is set this much early, since no task runs the moment it fires. */
-#define WAKE_UP_NS		2000
+#define WAKE_UP_NS		4000
 
 void textlcd_spin(unsigned int ns)
 {
 	ndelay(ns + NDELAY_SHORTFALL_NS);
 }
 
-void textlcd_wait_until(ktime_t deadline)
+void textlcd_spin_until(ktime_t deadline)
 {
-	ktime_t alarm = ktime_sub_ns(deadline, WAKE_UP_NS);
-	s64 left;
-
-	for (;;) {
-		left = ktime_to_ns(ktime_sub(deadline, ktime_get()));
-		if (left < SHORTEST_SLEEP_NS)
-			break;
-
-		set_current_state(TASK_IDLE);
-		schedule_hrtimeout(&alarm, HRTIMER_MODE_ABS);
-	}
+	s64 left = ktime_to_ns(ktime_sub(deadline, ktime_get()));
 
 	if (left > 0)
 		textlcd_spin(left);
 }
 
-/* Wait until all the controllers in the mask @chips are ready. */
-void textlcd_bus_wait(const struct textlcd_bus *bus, unsigned long chips)
+void textlcd_wait_until(ktime_t deadline)
+{
+	ktime_t alarm = ktime_sub_ns(deadline, WAKE_UP_NS);
+
+	while (ktime_after(deadline, ktime_add_ns(ktime_get(), SHORTEST_SLEEP_NS))) {
+		set_current_state(TASK_IDLE);
+		schedule_hrtimeout(&alarm, HRTIMER_MODE_ABS);
+	}
+
+	textlcd_spin_until(deadline);
+}
+
+/* When all the controllers in the mask @chips are ready. */
+ktime_t textlcd_bus_ready(const struct textlcd_bus *bus, unsigned long chips)
 {
 	ktime_t ready = 0;
 	unsigned int i;
@@ -54,7 +56,12 @@ void textlcd_bus_wait(const struct textlcd_bus *bus, unsigned long chips)
 	for_each_chip(i, chips)
 		ready = max(ready, bus->ready[i]);
 
-	textlcd_wait_until(ready);
+	return ready;
+}
+
+void textlcd_bus_wait(const struct textlcd_bus *bus, unsigned long chips)
+{
+	textlcd_wait_until(textlcd_bus_ready(bus, chips));
 }
 EXPORT_SYMBOL_GPL(textlcd_bus_wait);
 

@@ -20,24 +20,26 @@ struct textlcd_bus;
 /**
  * struct textlcd_bus_ops - transfers with legal pin timing
  * @reset: bring the lines to rest, whatever their state, and set the backlight
+ * @intact: optional; whether the panel has kept its power since the last flush
  * @backlight: switch the backlight
  * @write: wait until the controllers in the mask @chips are ready, send them
  *	@word, and note that they are then busy for @busy_ns
- * @flush: optional; a bus that has it may hold the others back until then
- * @read: optional; return a byte of data (@rs) or the status without waiting,
- *	and note that the controller is busy for @busy_ns after it
+ * @flush: ends a run of calls, whose work and errors the bus may hold back
+ * @read: optional; wait until @when, return a byte of data (@rs) or the status,
+ *	and note that the controller is busy for @busy_ns after its first pulse
  *
  * All may sleep, and return a negative errno if the panel cannot be reached.
  * The next call after an error is @reset. The core makes one call at a time.
  */
 struct textlcd_bus_ops {
 	int (*reset)(struct textlcd_bus *bus, bool backlight);
+	bool (*intact)(struct textlcd_bus *bus);
 	int (*backlight)(struct textlcd_bus *bus, bool on);
 	int (*write)(struct textlcd_bus *bus, unsigned long chips,
 		     unsigned int word, u32 busy_ns);
 	int (*flush)(struct textlcd_bus *bus);
 	int (*read)(struct textlcd_bus *bus, unsigned int chip, bool rs,
-		    u32 busy_ns);
+		    ktime_t when, u32 busy_ns);
 };
 
 /**
@@ -46,7 +48,7 @@ struct textlcd_bus_ops {
  * @ready: when each controller can take its next byte
  * @advice: what the log should suggest when the panel cannot be reached
  * @wide: there are eight data lines, not four
- * @slow: a transfer outlasts an instruction, so polling would gain nothing
+ * @slow: a transfer sleeps and outlasts an instruction; polling gains nothing
  */
 struct textlcd_bus {
 	const struct textlcd_bus_ops *ops;
@@ -57,7 +59,9 @@ struct textlcd_bus {
 };
 
 void textlcd_spin(unsigned int ns);
+void textlcd_spin_until(ktime_t deadline);
 void textlcd_wait_until(ktime_t deadline);
+ktime_t textlcd_bus_ready(const struct textlcd_bus *bus, unsigned long chips);
 void textlcd_bus_wait(const struct textlcd_bus *bus, unsigned long chips);
 void textlcd_bus_busy(struct textlcd_bus *bus, unsigned long chips, u32 ns);
 

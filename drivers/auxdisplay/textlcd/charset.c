@@ -8,6 +8,7 @@
 #include "charset.h"
 #include "romfont.h"
 
+#define FIRST_KANA	0x3041
 #define SPELLING_WIDTH	(1 + TEXTLCD_MAX_SPELLING + 1)
 
 /*
@@ -213,7 +214,7 @@ unsigned int textlcd_spell(enum textlcd_rom rom, u32 ch,
 
 	entry = textlcd_search(spellings, sizeof(spellings), SPELLING_WIDTH,
 			       ch);
-	if (!entry && rom == TEXTLCD_ROM_A00)
+	if (!entry && rom == TEXTLCD_ROM_A00 && ch >= FIRST_KANA)
 		entry = textlcd_search(voiced_kana, sizeof(voiced_kana),
 				       SPELLING_WIDTH, textlcd_lookalike(ch));
 	if (!entry)

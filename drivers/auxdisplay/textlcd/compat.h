@@ -5,6 +5,7 @@
 #ifndef TEXTLCD_COMPAT_H
 #define TEXTLCD_COMPAT_H
 
+#include <linux/hrtimer.h>
 #include <linux/version.h>
 
 /* The member of struct i2c_driver for a probe that takes the client alone. */
@@ -13,5 +14,18 @@
 #else
 #define TEXTLCD_I2C_PROBE	probe
 #endif
+
+static inline void
+textlcd_hrtimer_setup(struct hrtimer *timer,
+		      enum hrtimer_restart (*function)(struct hrtimer *timer),
+		      clockid_t clock, enum hrtimer_mode mode)
+{
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
+	hrtimer_init(timer, clock, mode);
+	timer->function = function;
+#else
+	hrtimer_setup(timer, function, clock, mode);
+#endif
+}
 
 #endif

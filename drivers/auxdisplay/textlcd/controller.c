@@ -118,12 +118,13 @@ static bool ctl_plausible(const struct textlcd_chip *chip, u8 counter)
 }
 
 /* Returns whether the controller is busy. If not, check where it stands. */
-static bool ctl_read_status(struct textlcd_ctl *ctl, unsigned int i)
+static bool ctl_read_status(struct textlcd_ctl *ctl, unsigned int i,
+			    ktime_t when)
 {
 	const struct textlcd_chip *chip = &ctl->chip[i];
 	int status;
 
-	status = ctl->bus->ops->read(ctl->bus, i, false,
+	status = ctl->bus->ops->read(ctl->bus, i, false, when,
 				     ctl_step_ns(ctl, chip->stepping));
 	if (status < 0)
 		ctl->result = status;
@@ -142,11 +143,7 @@ static void ctl_poll(struct textlcd_ctl *ctl, unsigned int i)
 	ktime_t timeout = ktime_add_ns(ctl->bus->ready[i], ctl_clear_ns(ctl));
 	ktime_t next = chip->poll_at;
 
-	while (!ctl->result) {
-		textlcd_wait_until(next);
-		if (!ctl_read_status(ctl, i))
-			break;
-
+	while (!ctl->result && ctl_read_status(ctl, i, next)) {
 		if (ktime_after(next, timeout))
 			ctl->result = TEXTLCD_ASTRAY;
 		next = ktime_add_ns(ktime_get(), chip->exec_ns / POLLS_PER_INSN);
@@ -214,6 +211,12 @@ static bool ctl_seek(struct textlcd_ctl *ctl, unsigned long chips, u8 address)
 		ctl->chip[i].address = address;
 
 	return true;
+}
+
+/* Whether the panel has kept its power since the last run, as far as is known. */
+bool textlcd_ctl_intact(struct textlcd_ctl *ctl)
+{
+	return !ctl->bus->ops->intact || ctl->bus->ops->intact(ctl->bus);
 }
 
 /**
@@ -318,7 +321,7 @@ int textlcd_ctl_finish(struct textlcd_ctl *ctl)
 		for_each_chip(i, ctl->all)
 			ctl_verify(ctl, i);
 
-	if (!ctl->result && ctl->bus->ops->flush)
+	if (!ctl->result)
 		ctl->result = ctl->bus->ops->flush(ctl->bus);
 
 	return ctl->result;
@@ -420,14 +423,15 @@ int textlcd_ctl_raw_write(struct textlcd_ctl *ctl, bool rs, u8 byte)
 /* A byte of data (@rs) or the status from the first controller, if it is safe. */
 int textlcd_ctl_raw_read(struct textlcd_ctl *ctl, bool rs)
 {
-	u32 busy_ns = rs ? ctl_worst(ctl, EXEC_NS + STEP_NS) : 0;
+	struct textlcd_bus *bus = ctl->bus;
 	int ret;
 
 	if (ctl->result)
 		return ctl->result;
 
-	textlcd_bus_wait(ctl->bus, BIT(0));
-	ret = ctl->bus->ops->read(ctl->bus, 0, rs, busy_ns);
+	ret = bus->ops->read(bus, 0, rs, bus->ready[0], 0);
+	if (rs)
+		textlcd_bus_busy(bus, BIT(0), ctl_worst(ctl, EXEC_NS + STEP_NS));
 	ctl->result = min(ret, 0);
 
 	return ret;

@@ -58,6 +58,7 @@ void textlcd_ctl_init(struct textlcd_ctl *ctl,
 		      const struct textlcd_config *config,
 		      struct textlcd_bus *bus);
 
+bool textlcd_ctl_intact(struct textlcd_ctl *ctl);
 void textlcd_ctl_reset(struct textlcd_ctl *ctl, bool backlight, bool cold);
 void textlcd_ctl_sync(struct textlcd_ctl *ctl, bool two_lines, bool tall,
 		      bool may_read);

@@ -263,6 +263,9 @@ int textlcd_paint(struct textlcd_painter *p, const struct textlcd_frame *want,
 	unsigned int tries;
 	int ret;
 
+	if (p->doubt < TEXTLCD_COLD && !textlcd_ctl_intact(&p->ctl))
+		textlcd_painter_doubt(p, TEXTLCD_COLD);
+
 	if (p->doubt == TEXTLCD_KNOWN) {
 		ret = paint_changes(p, want);
 		if (ret < 0 || (p->doubt == TEXTLCD_KNOWN && !repair))

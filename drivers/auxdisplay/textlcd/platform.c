@@ -97,7 +97,7 @@ static int textlcd_platform_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
-	textlcd_gpio_init(gpio);
+	textlcd_gpio_init(gpio, config.safe_to_read);
 	return devm_textlcd_register(dev, &config, &gpio->bus);
 }
 

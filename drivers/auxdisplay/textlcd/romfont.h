@@ -40,12 +40,13 @@ static inline int textlcd_compare_entry(const void *key, const void *entry)
 }
 
 /* The entry for @ch in a table of @size bytes, or NULL. */
-static inline const textlcd_wchar *
+static __always_inline const textlcd_wchar *
 textlcd_search(const textlcd_wchar *table, size_t size, size_t width, u32 ch)
 {
 	size_t step = width * sizeof(*table);
 
-	return bsearch(&ch, table, size / step, step, textlcd_compare_entry);
+	return __inline_bsearch(&ch, table, size / step, step,
+				textlcd_compare_entry);
 }
 
 /* What a table of pairs has for @ch, or @otherwise. */

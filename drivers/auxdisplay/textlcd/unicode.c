@@ -159,7 +159,7 @@ static const struct accent accents[] = {
 	       L"はぱ ひぴ ふぷ へぺ ほぽ ハパ ヒピ フプ ヘペ ホポ\n"),
 };
 
-static int compare_range(const void *key, const void *element)
+static inline int compare_range(const void *key, const void *element)
 {
 	const struct class_range *range = element;
 	u32 ch = *(const u32 *)key;
@@ -174,8 +174,8 @@ enum textlcd_class textlcd_classify(u32 ch)
 	if (ch < 0x80)
 		return TEXTLCD_BASE;
 
-	range = bsearch(&ch, classes, ARRAY_SIZE(classes), sizeof(*classes),
-			compare_range);
+	range = __inline_bsearch(&ch, classes, ARRAY_SIZE(classes),
+				 sizeof(*classes), compare_range);
 
 	return range ? range->class : TEXTLCD_BASE;
 }

@@ -4,4 +4,6 @@
 
 #include <stdlib.h>
 
+#define __inline_bsearch	bsearch
+
 #endif
