@@ -62,7 +62,8 @@ static int send(struct lcdsim_i2c *i2c, const struct i2c_msg *msg)
 		ack = sim_backpack_write(backpack, &now, msg->buf, msg->len);
 	lcdsim_leave(i2c->sim);
 
-	sleep_until(now);
+	/* The least that I2C allows for a start, a stop and a free bus */
+	sleep_until(now + 3 * NSEC_PER_SEC / 2 / backpack->config.bus_hz);
 	if (ack == SIM_ACK)
 		return 0;
 	return ack == SIM_NAK_ADDRESS ? -ENXIO : -EREMOTEIO;
