@@ -13,8 +13,9 @@
 /* It needs the headers above. */
 #include <cmocka.h>
 
-#define BYTES(literal)	(literal), sizeof(literal) - 1
-#define TRIALS		20000
+#define decodes(literal, ...)	decodes_to(literal, sizeof(literal) - 1, __VA_ARGS__)
+#define refused(literal, ...)	undecodable(literal, sizeof(literal) - 1, __VA_ARGS__)
+#define TRIALS			20000
 
 static struct mistake mistake;
 
@@ -110,25 +111,32 @@ static void every_byte_of_windows_1252(void **state)
 	iconv_close(cd);
 
 	/* An overlong form and a surrogate only look like UTF-8. */
-	decodes_to(BYTES("\xc0\xaf"), "À¯");
-	decodes_to(BYTES("\xed\xb0\xb0"), "í°°");
+	decodes("\xc0\xaf", "À¯");
+	decodes("\xed\xb0\xb0", "í°°");
+}
+
+static void utf8_that_was_cut(void **state)
+{
+	decodes("Zü\xe2\x82\nü\xc3", "Zü\nü");
+	decodes("caf\xe9\n", "café\n");
+	decodes("\x84gro\xdf\x93", "„groß“");
 }
 
 static void line_endings(void **state)
 {
-	decodes_to(BYTES(""), "");
-	decodes_to(BYTES("a\r\nb\rc\nd\r\r\ne"), "a\nb\nc\nd\ne");
-	decodes_to(BYTES("a\r\rb\r\n\r\nc\n\n"), "a\n\nb\n\nc\n\n");
-	decodes_to(BYTES("a\u2028b\xc2\x85z\fd\r\n\x1a"), "a\nb\nz\nd\n");
+	decodes("", "");
+	decodes("a\r\nb\rc\nd\r\r\ne", "a\nb\nc\nd\ne");
+	decodes("a\r\rb\r\n\r\nc\n\n", "a\n\nb\n\nc\n\n");
+	decodes("a\u2028b\xc2\x85z\fd\r\n\x1a", "a\nb\nz\nd\n");
 }
 
 static void what_is_no_text(void **state)
 {
-	undecodable(BYTES("a\r\nb\0c\0"), 2, "UTF-16 without");
-	undecodable(BYTES("\xef\xbb\xbf\n\n\xfc"), 3, "UTF-8 that");
-	undecodable(BYTES("\xff\xfe\n\0z"), 2, "UTF-16 that");
-	undecodable(BYTES("\xff\xfe\x00\xd8z\0"), 1, "UTF-16 that");
-	undecodable(BYTES("\xfe\xff\xdc\x00\xdc\x00"), 1, "UTF-16 that");
+	refused("a\r\nb\0c\0", 2, "UTF-16 without");
+	refused("\xef\xbb\xbf\n\n\xfc", 3, "UTF-8 that");
+	refused("\xff\xfe\n\0z", 2, "UTF-16 that");
+	refused("\xff\xfe\x00\xd8z\0", 1, "UTF-16 that");
+	refused("\xfe\xff\xdc\x00\xdc\x00", 1, "UTF-16 that");
 }
 
 static bool parsed(const char *source, size_t len, struct glyph *glyph)
@@ -210,7 +218,7 @@ static void mistakes_have_their_lines(void **state)
 static void damaged_glyphs_are_read_or_explained(void **state)
 {
 	static const char noise[] = "#.{}[(),;=/*\n\r 0xB9\xff\xfe\xe2\x80";
-	unsigned int seed = 1, refused = 0;
+	unsigned int seed = 1, failures = 0;
 
 	for (int trial = 0; trial < TRIALS; trial++) {
 		const char *source = arrows[trial % ARRAY_SIZE(arrows)];
@@ -230,10 +238,10 @@ static void damaged_glyphs_are_read_or_explained(void **state)
 		} else {
 			assert_in_range(mistake.line, 1, 16);
 			assert_true(mistake.why[0]);
-			refused++;
+			failures++;
 		}
 	}
-	assert_in_range(refused, TRIALS / 2, TRIALS - 100);
+	assert_in_range(failures, TRIALS / 2, TRIALS - 100);
 }
 
 static bool dot(const struct canvas *canvas, unsigned int x, unsigned int y)
@@ -252,7 +260,7 @@ static void bar_has(const char *text, unsigned int columns, unsigned int lit)
 	assert_true(parse_fraction(text, &fraction));
 	draw_bar(&canvas, fraction);
 	for (unsigned int x = 0; x < columns * GLYPH_COLUMNS; x++)
-		if (dot(&canvas, x, x % GLYPH_ROWS) != (x < lit))
+		if (dot(&canvas, x, x % GLYPH_ROWS) ? x >= lit : x < lit)
 			fail_msg("%s on %u columns: dot %u", text, columns, x);
 }
 
@@ -338,6 +346,7 @@ int main(void)
 	const struct CMUnitTest tests[] = {
 		cmocka_unit_test(every_character_in_every_unicode_form),
 		cmocka_unit_test(every_byte_of_windows_1252),
+		cmocka_unit_test(utf8_that_was_cut),
 		cmocka_unit_test(line_endings),
 		cmocka_unit_test(what_is_no_text),
 		cmocka_unit_test(glyphs_in_every_form),

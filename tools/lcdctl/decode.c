@@ -53,6 +53,22 @@ size_t utf8_put(char *text, uint32_t ch)
 	return count;
 }
 
+/* cut(1) counts bytes, so a line may end in half a character. Drop that. */
+static size_t cut_utf8_get(const char *bytes, size_t len, uint32_t *ch)
+{
+	size_t count = utf8_get(bytes, len, ch);
+
+	if (count || (uint8_t)bytes[0] < 0xc2)
+		return count;
+
+	for (count = 1; count < len && bytes[count] != '\n'; count++)
+		if ((bytes[count] & 0xc0) != 0x80)
+			return 0;
+
+	*ch = BYTE_ORDER_MARK;
+	return count;
+}
+
 /* @high is the place of a unit's more significant byte. */
 static size_t utf16_get(const uint8_t *bytes, size_t len, uint32_t *ch, int high)
 {
@@ -86,13 +102,16 @@ static size_t utf16be_get(const char *bytes, size_t len, uint32_t *ch)
 /* It is Latin-1 but for 0x80 to 0x9f, of which five mean nothing. */
 static size_t cp1252_get(const char *bytes, size_t len, uint32_t *ch)
 {
-	static const uint16_t extras[] = u"€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
+	static const uint16_t extras[][17] = {
+		u"€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž?",
+		u"?‘’“”•–—˜™š›œ?žŸ",
+	};
 
 	*ch = (uint8_t)bytes[0];
 	if (*ch < 0x80 || *ch > 0x9f)
 		return 1;
 
-	*ch = extras[*ch - 0x80];
+	*ch = extras[*ch / 16 - 8][*ch % 16];
 	return len && *ch != '?';
 }
 
@@ -128,6 +147,15 @@ static bool convert(reader get, const char *bytes, size_t len, char *text)
 	return !len;
 }
 
+bool is_ascii(const char *text, size_t len)
+{
+	while (len--)
+		if (*text++ & 0x80)
+			return false;
+
+	return true;
+}
+
 /* Describe a mistake at @place in @text. Returns false, to be passed on. */
 bool mistake_at(struct mistake *mistake, const char *text, const char *place,
 		const char *format, ...)
@@ -157,7 +185,10 @@ bool decode(const char *bytes, size_t len, char *text, struct mistake *mistake)
 					  "not the %s that its byte-order mark promises; save it as UTF-8",
 					  i ? "UTF-16" : "UTF-8");
 
+	/* It takes a whole UTF-8 character to show that "caf\xe9" was cut. */
 	if (convert(utf8_get, bytes, len, text) ||
+	    (convert(cut_utf8_get, bytes, len, text) &&
+	     !is_ascii(text, strlen(text))) ||
 	    convert(cp1252_get, bytes, len, text))
 		return true;
 

@@ -224,7 +224,7 @@ void display_open(struct display *d, const char *name, int mode)
 /* One write in the plain modes. The user's come back, whatever happens. */
 void display_write(const struct display *d, const struct buffer *buffer)
 {
-	struct buffer modes[ARRAY_SIZE(plain_modes)];
+	struct buffer modes[ARRAY_SIZE(plain_modes)] = { };
 	unsigned int changed = 0;
 	sigset_t before;
 	int error = 0;

@@ -30,8 +30,7 @@ struct buffer {
 
 /* display.c */
 const char *numbered(const char *stem, unsigned int index);
-void __attribute__((format(printf, 2, 3)))
-append(struct buffer *buffer, const char *format, ...);
+PRINTF(2) void append(struct buffer *buffer, const char *format, ...);
 bool read_file(const char *dir, const char *name, struct buffer *value);
 bool display_find(struct display *d, const char *name);
 void display_open(struct display *d, const char *name, int mode);

@@ -32,8 +32,7 @@ static const struct bus {
 static unsigned int problems;
 
 /* The first line says what is wrong, and the others what to do. */
-static void __attribute__((format(printf, 1, 2)))
-problem(const char *format, ...)
+PRINTF(1) static void explain(const char *format, ...)
 {
 	va_list args;
 
@@ -108,17 +107,17 @@ static void check_permission(const struct display *d)
 	if (!access(path, R_OK | W_OK))
 		return;
 
-	problem("you have no permission to write to %s%s\n",
+	explain("you have no permission to write to %s%s\n",
 		path == d->node ? "" : "the attributes of ", d->node);
-	group = !stat(path, &st) && st.st_gid && st.st_mode & S_IWGRP ?
+	group = !stat(path, &st) && st.st_gid && st.st_mode & 0020 ?
 		getgrgid(st.st_gid) : NULL;
 	if (group)
 		printf("  Run \"sudo adduser $USER %s\", and log in again.\n",
 		       group->gr_name);
 	else
-		puts("  The udev rule 60-textlcd.rules has not given it to the group gpio. Install\n"
-		     "  textlcd, make sure that the group exists, and run \"sudo udevadm trigger\".\n"
-		     "  Until then, use sudo.");
+		puts("  The udev rule 60-textlcd.rules has not given it to the group gpio.\n"
+		     "  Install textlcd, make sure that the group exists, and run\n"
+		     "  \"sudo udevadm trigger\". Until then, use sudo.");
 }
 
 /* A backpack's device is named for its bus and address: 1-0027. */
@@ -129,13 +128,13 @@ static void report_unreachable(const struct display *d)
 
 	link_name(d->sysfs, "device", &device);
 	if (sscanf(device.bytes, "%u-%x", &bus, &address) != 2) {
-		problem("the pins of %s cannot be reached\n"
+		explain("the pins of %s cannot be reached\n"
 			"  Check the chip that has them; \"dmesg | grep textlcd\" has the error.\n",
 			d->node);
 		return;
 	}
 
-	problem("the backpack of %s does not answer at 0x%02x on I2C bus %u\n"
+	explain("the backpack of %s does not answer at 0x%02x on I2C bus %u\n"
 		"  Check its power, SDA and SCL. Most backpacks are at 0x27 or 0x3f:\n"
 		"  \"i2cdetect -y %u\" shows which, to set as addr in config.txt.\n",
 		d->node, address, bus, bus);
@@ -151,7 +150,7 @@ static void check_panel(const struct display *d)
 		display_repair(d);
 		close(fd);
 	} else if (errno == EBUSY) {
-		problem("another program has %s to itself\n"
+		explain("another program has %s to itself\n"
 			"  Stop it, or run \"echo 0 > %s/exclusive\".\n",
 			d->node, d->sysfs);
 	}
@@ -171,7 +170,7 @@ static void check_display(const struct display *d)
 	check_permission(d);
 	check_panel(d);
 	if (display_is(d, "display", "0"))
-		problem("%s is switched off\n  Run \"echo 1 > %s/display\".\n",
+		explain("%s is switched off\n  Run \"echo 1 > %s/display\".\n",
 			d->node, d->sysfs);
 	if (display_is(d, "backlight", "0"))
 		printf("note: its backlight is off; \"echo 1 > %s/backlight\" lights it\n",
@@ -181,16 +180,16 @@ static void check_display(const struct display *d)
 static void check_node(const char *device)
 {
 	struct buffer pattern = { };
-	struct display d;
+	struct display d = { };
 	glob_t nodes;
 
 	append(&pattern, "%s/misc/*", device);
 	if (glob(pattern.bytes, 0, NULL, &nodes))
-		problem("%s is still starting\n  Try again.\n", basename(device));
+		explain("%s is still starting\n  Try again.\n", basename(device));
 	else if (display_find(&d, basename(nodes.gl_pathv[0])))
 		check_display(&d);
 	else
-		problem("the driver has a display, but %s is not its node\n"
+		explain("the driver has a display, but %s is not its node\n"
 			"  If that is a file left by an early \"echo\", remove it and reboot. In a\n"
 			"  container, pass the device in.\n", d.node);
 	globfree(&nodes);
@@ -205,11 +204,11 @@ static void report_no_module(const char *module)
 	append(&index, "/lib/modules/%s/modules.dep", system.release);
 	append(&file, "/%s.ko", module);
 	if (file_mentions(index.bytes, file.bytes))
-		problem("the module %s is installed, but not loaded\n"
+		explain("the module %s is installed, but not loaded\n"
 			"  Run \"sudo modprobe %s\", which says why if it cannot be.\n",
 			module, module);
 	else
-		problem("the module %s is missing for Linux %s\n"
+		explain("the module %s is missing for Linux %s\n"
 			"  Install this kernel's headers, and run \"sudo dkms autoinstall\", or\n"
 			"  \"sudo make install\" in textlcd's source. Then reboot.\n",
 			module, system.release);
@@ -225,7 +224,7 @@ static void check_device(const struct bus *bus, const char *device)
 	if (!strcmp(driver.bytes, bus->driver))
 		check_node(device);
 	else if (driver.len)
-		problem("the stock driver %s has the panel %s\n"
+		explain("the stock driver %s has the panel %s\n"
 			"  In config.txt, change the overlay hd44780-lcd to textlcd, or\n"
 			"  hd44780-i2c-lcd to textlcd-i2c, and reboot. With a device tree of your\n"
 			"  own, put \"blacklist %s\" in /etc/modprobe.d/textlcd.conf.\n",
@@ -233,7 +232,7 @@ static void check_device(const struct bus *bus, const char *device)
 	else if (access(ours.bytes, F_OK))
 		report_no_module(bus->driver);
 	else
-		problem("%s is loaded, but has not taken the panel %s\n"
+		explain("%s is loaded, but has not taken the panel %s\n"
 			"  \"dmesg | grep textlcd\" names the property or the pin at fault. If it says\n"
 			"  nothing, the chip that has the pins has no driver yet.\n",
 			bus->driver, basename(device));
@@ -265,7 +264,7 @@ static int check_tree_node(const char *path, const struct stat *st, int type)
 	if (type != FTW_D || !is_panel(path, "compatible"))
 		return 0;
 
-	problem("the device tree has the panel %s, but Linux has no such device\n"
+	explain("the device tree has the panel %s, but Linux has no such device\n"
 		"  The node is disabled, or its bus is off or has no driver. On a Raspberry\n"
 		"  Pi, check the overlay's i2c-path, and that i2c_bcm2835 is not blacklisted.\n",
 		path + strlen(DEVICE_TREE));
@@ -282,7 +281,7 @@ static void report_no_panel(void)
 	if (access(config, F_OK) && !access("/boot/config.txt", F_OK))
 		config = "/boot/config.txt";
 
-	problem("no overlay is loaded: the device tree has no panel\n");
+	explain("no overlay is loaded: the device tree has no panel\n");
 	if (file_mentions(config, "dtoverlay=textlcd"))
 		printf("  %s asks for one. Reboot, if you have not since.\n"
 		       "  Otherwise check that overlays/ beside it has textlcd.dtbo, and that the\n"
@@ -299,14 +298,14 @@ static void report_no_panel(void)
 void run_doctor(const struct request *request)
 {
 	unsigned int panels = 0;
-	struct display d;
+	struct display d = { };
 
 	if (request->device && display_find(&d, request->device)) {
 		check_display(&d);
 	} else {
 		if (request->device)
-			problem("%s is not a textlcd display\n"
-				"  Each display needs a dtoverlay line of its own. This is what there is:\n",
+			explain("%s is not a textlcd display\n"
+				"  Each display needs a dtoverlay line of its own.\n",
 				d.node);
 		for (size_t i = 0; i < ARRAY_SIZE(buses); i++)
 			panels += check_bus(&buses[i]);
@@ -315,8 +314,8 @@ void run_doctor(const struct request *request)
 	}
 
 	if (problems) {
-		puts("\nUntil a panel has been started, it shows a row of solid blocks. That means\n"
-		     "that its power and contrast are right.");
+		puts("\nUntil a panel has been started, it shows a row of solid blocks.\n"
+		     "That means that its power and contrast are right.");
 		exit(EXIT_FAILURE);
 	}
 

@@ -11,7 +11,7 @@
 void run_bar(const struct request *request)
 {
 	struct canvas canvas = { .rows = 1 };
-	struct display d;
+	struct display d = { };
 	unsigned int row;
 	double fraction;
 
@@ -46,7 +46,7 @@ void run_big(const struct request *request)
 	const char *text = request->words[0];
 	struct canvas canvas = { };
 	unsigned int top = 0;
-	struct display d;
+	struct display d = { };
 	int width;
 
 	display_open(&d, request->device, O_WRONLY);

@@ -33,8 +33,8 @@ static char *read_source(const struct request *request, const char **name)
 static void append_rows(struct buffer *value, char *text, const char *name,
 			unsigned int rows)
 {
-	struct mistake mistake;
-	struct glyph glyph;
+	struct mistake mistake = { };
+	struct glyph glyph = { };
 
 	if (!parse_glyph(text, rows, &glyph, &mistake))
 		errx(EXIT_FAILURE, "%s, line %u: %s", name, mistake.line,
@@ -48,12 +48,13 @@ void run_glyph(const struct request *request)
 {
 	unsigned int slot = input_number(request->words[0], "slot",
 					 GLYPH_SLOTS - 1);
+	bool has_words = request->count > 1;
 	struct buffer value = { };
 	const char *name = NULL;
-	struct display d;
+	struct display d = { };
 	char *text;
 
-	if ((request->count > 1) + !!request->file + request->free > 1)
+	if (has_words + !!request->file + request->free > 1)
 		errx(EXIT_USAGE, "give only one of a file, rows of dots and -x");
 
 	text = request->free ? NULL : read_source(request, &name);

@@ -9,7 +9,7 @@
 #include "lcdctl.h"
 #include "text.h"
 
-#define MAX_INPUT	(1 << 20)
+#define MAX_INPUT	(1024 * 1024)
 
 unsigned int input_number(const char *word, const char *what, unsigned int last)
 {

@@ -16,6 +16,11 @@ static bool is_control(uint32_t ch)
 	return (ch >= GLYPH_SLOTS && ch < ' ') || (ch >= 0x7f && ch < 0xa0);
 }
 
+static bool is_blank(const char *text)
+{
+	return !text[strspn(text, " \t\n")];
+}
+
 /*
  * Append the line at @text, or as much of it as fits in @room bytes, in a form
  * that the driver can only take for text. Returns the next line.
@@ -24,10 +29,10 @@ static const char *append_line(struct buffer *out, const struct display *d,
 			       const char *text, size_t room)
 {
 	const char *end = strchrnul(text, '\n');
-	size_t len, limit = out->len + room;
+	size_t len, start = out->len;
 	uint32_t ch;
 
-	for (; text < end && out->len + UTF8_MAX <= limit; text += len) {
+	for (; text < end && out->len + UTF8_MAX <= start + room; text += len) {
 		len = utf8_get(text, end - text, &ch);
 		if (ch == '\t' || ch == 0xa0)
 			append(out, " ");
@@ -37,16 +42,11 @@ static const char *append_line(struct buffer *out, const struct display *d,
 			append(out, "%.*s", (int)len, text);
 	}
 
+	/* Blanks that nobody sees must not start a marquee. */
+	while (out->len > start && out->bytes[out->len - 1] == ' ')
+		out->bytes[--out->len] = '\0';
+
 	return *end ? end + 1 : end;
-}
-
-static bool is_ascii(const char *text, const char *end)
-{
-	while (text < end)
-		if (*text++ & 0x80)
-			return false;
-
-	return true;
 }
 
 static const char *print_screen(const struct display *d, const char *text)
@@ -55,7 +55,7 @@ static const char *print_screen(const struct display *d, const char *text)
 	struct buffer out = { };
 
 	append(&out, "\f");
-	for (unsigned int y = 0; y < d->rows && *text; y++) {
+	for (unsigned int y = 0; y < d->rows && !is_blank(text); y++) {
 		append(&out, "\033[Lx0y%u;", y);
 		text = append_line(&out, d, text, MAX_TEXT / d->rows);
 	}
@@ -83,7 +83,7 @@ static const char *print_row(const struct display *d, unsigned int row,
 
 void run_print(const struct request *request)
 {
-	struct display d;
+	struct display d = { };
 	const char *rest;
 	char *text;
 
@@ -100,9 +100,9 @@ void run_print(const struct request *request)
 	else
 		rest = print_screen(&d, text);
 
-	if (rest[strspn(rest, " \t\n")])
+	if (!is_blank(rest))
 		warnx("only the first lines fit; pick others with tail");
-	if (d.charset == CHARSET_RAW && !is_ascii(text, rest))
+	if (d.charset == CHARSET_RAW && !is_ascii(text, rest - text))
 		warnx("with charset raw, only ASCII shows; see \"lcdctl test rom\"");
 
 	display_close(&d);

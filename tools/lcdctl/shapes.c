@@ -7,6 +7,7 @@
 
 #define DIGITS		"0123456789"
 #define DIGIT_CELLS	3
+#define SLACK		0.000000000001	/* of a dot: 0.29 * 100 is below 29 */
 
 /* A shape has the same dots in each of its rows; bit 0 is the top row. */
 static const struct {
@@ -70,10 +71,10 @@ bool parse_fraction(const char *text, double *fraction)
 	return !*text && *fraction <= 1;
 }
 
-/* Round down, so that only what is done looks full; 0.29 * 100 is below 29. */
+/* Round down, so that only what is done looks full. */
 void draw_bar(struct canvas *canvas, double fraction)
 {
-	unsigned int dots = fraction * canvas->columns * GLYPH_COLUMNS + 1e-12;
+	unsigned int dots = fraction * canvas->columns * GLYPH_COLUMNS + SLACK;
 
 	for (unsigned int x = 0; x < canvas->columns; x++) {
 		canvas->cells[0][x] = dots < SHAPE_FULL ? dots : SHAPE_FULL;
@@ -81,7 +82,7 @@ void draw_bar(struct canvas *canvas, double fraction)
 	}
 }
 
-/* Of a seven-segment display: clockwise from the top, then the middle. */
+/* Seven segments: a to f go clockwise from the top, and g is the middle. */
 static const char *segments(char c)
 {
 	static const char *const digits[] = {

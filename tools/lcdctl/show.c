@@ -13,7 +13,7 @@
 #include "lcdctl.h"
 
 #define BRAILLE		0x2800
-#define UNKNOWN		L'▒'
+#define UNKNOWN		0x2592	/* ▒ */
 
 struct view {
 	struct display d;
@@ -23,9 +23,10 @@ struct view {
 
 static void put(uint32_t ch)
 {
-	char text[UTF8_MAX];
+	char text[UTF8_MAX + 1] = "";
 
-	fwrite(text, 1, utf8_put(text, ch), stdout);
+	utf8_put(text, ch);
+	fputs(text, stdout);
 }
 
 /* The glyph shrunk to the two by four dots of a Braille pattern. */

@@ -63,7 +63,7 @@ static const struct pattern {
 static void show_pattern(const struct pattern *pattern, const char *device)
 {
 	struct buffer out = { };
-	struct display d;
+	struct display d = { };
 	bool drawn;
 
 	display_open(&d, device, O_WRONLY);

@@ -7,6 +7,9 @@
 #include <stddef.h>
 #include <stdint.h>
 
+/* Argument @n is a format, and the values follow it. */
+#define PRINTF(n)		__attribute__((format(printf, n, (n) + 1)))
+
 #define UTF8_MAX		4
 #define DECODED_SIZE(len)	(3 * (len) + 1)
 
@@ -31,9 +34,9 @@ struct glyph {
 size_t utf8_get(const char *text, size_t len, uint32_t *ch);
 size_t utf8_put(char *text, uint32_t ch);
 bool decode(const char *bytes, size_t len, char *text, struct mistake *mistake);
-bool __attribute__((format(printf, 4, 5)))
-mistake_at(struct mistake *mistake, const char *text, const char *place,
-	   const char *format, ...);
+bool is_ascii(const char *text, size_t len);
+PRINTF(4) bool mistake_at(struct mistake *mistake, const char *text,
+			  const char *place, const char *format, ...);
 
 /* picture.c */
 bool parse_glyph(char *text, unsigned int max_rows, struct glyph *glyph,

@@ -42,7 +42,7 @@ big_beside_others() {
 	bar_is 33
 	same "$(dots | head -n 24)" "$digits"
 	same "$(codes | head -n 1)" Time
-	same "$(slots_defined)" 34567
+	same "$(slots_defined)" 4567
 	lcdctl print gone
 	same "$(slots_defined)" ''
 }

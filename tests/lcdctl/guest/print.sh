@@ -59,9 +59,10 @@ print_one_row() {
 	printf 'top\nbottom' | lcdctl print
 	lcdctl print -r 0 'A title that is too long'
 	shows 'A title that is' bottom
+	printf 'padded%20s\r\n' '' | lcdctl print -r 1
 	attributes scroll_step_ms=1000
 	usleep 1500000
-	shows ' title that is t' bottom
+	shows ' title that is t' padded
 }
 
 print_refusals() {
