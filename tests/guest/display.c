@@ -155,12 +155,27 @@ void fill(int seed)
 	shows(pattern(seed));
 }
 
-/* Time for one repair, and not for two. */
+void schedule_repair(void)
+{
+	lcd->scheduled_at = now_ns();
+	set("refresh_ms", format("%d", REPAIR_MS));
+}
+
+/* Until there has been time for one repair, and not for two. */
+void await_repair(void)
+{
+	int passed = (now_ns() - lcd->scheduled_at) / NS_PER_MS;
+
+	WITHIN(passed, 0, REPAIR_MS);
+	sleep_ms(2 * REPAIR_MS - 50 - passed);
+	set("refresh_ms", "0");
+	settle();
+}
+
 void repair(void)
 {
-	set("refresh_ms", format("%d", REPAIR_MS));
-	sleep_ms(2 * REPAIR_MS - 1);
-	set("refresh_ms", "0");
+	schedule_repair();
+	await_repair();
 }
 
 /* Have the driver send each kind of instruction that it uses. */

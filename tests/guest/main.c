@@ -24,6 +24,19 @@ static const struct {
 	const struct test *tests;
 } topics[] = {
 	{ "wiring", wiring_tests },
+	{ "walk-through", walkthrough_tests },
+	{ "chardev", chardev_tests },
+	{ "text", text_tests },
+	{ "attributes", attribute_tests },
+	{ "rows", row_tests },
+	{ "probe", probe_tests },
+	{ "repair", repair_tests },
+	{ "writers", writer_tests },
+	{ "lifetime", lifetime_tests },
+	{ "backpack", backpack_tests },
+	{ "expander", expander_tests },
+	{ "family", family_tests },
+	{ "memory", memory_tests },
 };
 
 /* Shared with the test's processes, so that it outlives them. */

@@ -66,6 +66,17 @@ void no_breach(void)
 	same_text(read_file(panel_file("breaches")), "", "the list of breaches");
 }
 
+/* Clears the counters, if they hold no breach but one of @kind. */
+void forgive_one(enum sim_breach kind)
+{
+	const struct sim_stats *stats = counters();
+
+	for (enum sim_breach i = 0; i < SIM_BREACH_KINDS; i++)
+		if (stats->breaches[i] > (i == kind))
+			no_breach();
+	control("clear");
+}
+
 /* Every look of the glass since control("record 1"), which this ends. */
 const struct lcdsim_frame *history(int *count)
 {

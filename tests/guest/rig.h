@@ -90,6 +90,7 @@ void complained_once(const char *words);
  * @fd: an open file, once started
  * @columns: of the glass
  * @rows: of the glass
+ * @scheduled_at: when schedule_repair() was called
  */
 struct display {
 	const char *node;
@@ -100,6 +101,7 @@ struct display {
 	int fd;
 	int columns;
 	int rows;
+	uint64_t scheduled_at;
 };
 
 /* The one that all calls below are about: at first, the last to get power. */
@@ -113,6 +115,7 @@ struct sim_stats *counters(void);
 struct sim_cell *cell_at(int x, int y);
 bool lit(void);
 void no_breach(void);
+void forgive_one(enum sim_breach kind);
 const struct lcdsim_frame *history(int *count);
 char *text_of(const struct sim_glass *glass);
 
@@ -144,6 +147,8 @@ void is(const char *name, const char *value);
 char *pattern(int seed);
 void put_rows(const char *rows);
 void fill(int seed);
+void schedule_repair(void);
+void await_repair(void);
 void repair(void);
 void exercise(void);
 

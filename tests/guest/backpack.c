@@ -1,0 +1,247 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Panels behind a PCF8574, with our driver for it or the kernel's GPIO one. */
+#include "rig.h"
+
+#define USUAL		"pack_usual_*/lcd@27"
+#define LAST_RETRY_MS	2000
+
+/* At the slowest oscillator, which is where a fast bus would overtake it. */
+static void text(const char *node)
+{
+	power_up(node);
+	control("oscillator 190000");
+	attach();
+	take();
+	exercise();
+	is("status", "ok");
+	EXPECT(lit());
+	EQUAL(counters()->rw_rises, 0);
+}
+
+/* 32 values are 3 ms at 100 kHz, which others on the bus can wait for. */
+static void streaming(const char *node)
+{
+	start(node);
+	control("clear");
+	fill(0);
+	WITHIN(look()->bus.longest, 16, 64);
+	EXPECT(look()->bus.messages < 80 / 2);
+}
+
+static void stays_dark(void)
+{
+	put(LCD "-");
+	settle();
+	EXPECT(!lit());
+	no_breach();
+	control("clear");
+
+	exercise();
+	put(LCD "I");
+	settle();
+	EQUAL(counters()->backlight_ons, 0);
+	put(LCD "+");
+	settle();
+	EXPECT(lit());
+}
+
+static void backlight(const char *node)
+{
+	start(node);
+	stays_dark();
+}
+
+static void is_unreachable(void)
+{
+	FAILS(fsync(lcd->fd), EIO);
+	is("status", "unreachable");
+}
+
+/* The timer may be an eighth late, and the panel must start up. */
+static void comes_back(const char *rows)
+{
+	glass_becomes(rows, LAST_RETRY_MS + 600);
+	while (strcmp(read_file(attribute("status")), "ok\n"))
+		sleep_ms(10);
+	shows(rows);
+}
+
+static void wrong_address(const char *node)
+{
+	const char *line;
+
+	power_up(node);
+	attach();
+	take();
+	is_unreachable();
+	sleep_ms(60000);
+
+	line = next_complaint() ?: "";
+	EXPECT(strstr(line, "0x20") && strstr(line, "0x27") &&
+	       strstr(line, "0x3f"));
+	EXPECT(!next_complaint());
+}
+
+static int tries_in(int ms)
+{
+	control("clear");
+	sleep_ms(ms);
+	return look()->bus.messages;
+}
+
+static void unplugged(const char *node)
+{
+	start(node);
+	put(HEART_ESCAPE LCD "C");
+	settle();
+	control("power 0");
+	put("first");
+	is_unreachable();
+
+	/* After 0.1, 0.3, 0.7 and 1.5 s, and then every two seconds */
+	WITHIN(tries_in(1000), 3, 4);
+	sleep_ms(3000);
+	WITHIN(tries_in(20000), 8, 10);
+
+	control("clear");
+	for (int i = 0; i < 100; i++)
+		put(format("\f%d", i));
+	FAILS(write(open_lcd(O_WRONLY | O_SYNC), " \1", 2), EIO);
+	WITHIN(look()->bus.messages, 0, 1);
+	complained_once("0x27");
+
+	control("power 1");
+	comes_back("99 \1");
+	picture_is(3, 0, heart);
+	cursor_is_at(4, 0);
+	EQUAL(tries_in(5000), 0);
+}
+
+static void plugged_in_late(const char *node)
+{
+	power_up(node);
+	control("power 0");
+	attach();
+	take();
+	is_unreachable();
+	complained_once("0x27");
+
+	sleep_ms(5000);
+	control("power 1");
+	comes_back("textlcd|ready");
+}
+
+static void unplugged_while_idle(const char *node)
+{
+	start(node);
+	fill(0);
+	control("power 0");
+	repair();
+	is_unreachable();
+	complained_once("0x27");
+	control("power 1");
+	comes_back(pattern(0));
+}
+
+/* These break off each part of a byte, the last in a later message. */
+static void refused_byte(const char *node)
+{
+	static const int values[] = { 1, 2, 3, 4, 5, 6, 7, 50 };
+
+	start(node);
+	put(LCD "-");
+	settle();
+	control("clear");
+	for (size_t i = 0; i < ARRAY_SIZE(values); i++) {
+		note("value %d", values[i]);
+		control("refuse %d", values[i]);
+		put_rows(pattern(i));
+		is_unreachable();
+		comes_back(pattern(i));
+		complained_once("0x27");
+		sleep_ms(1000);
+	}
+	EQUAL(counters()->backlight_ons, 0);
+}
+
+static void loose_contact(const char *node)
+{
+	int lines = 0;
+
+	start(node);
+	for (int i = 0; i < 30; i++) {
+		control("refuse 1");
+		put(format("\r%d", i));
+		is_unreachable();
+		comes_back(format("%d", i));
+	}
+	while (next_complaint())
+		lines++;
+	WITHIN(lines, 1, 20);
+
+	/* Let the kernel's rate limit run out, for the next test's sake. */
+	sleep_ms(6000);
+}
+
+const struct test backpack_tests[] = {
+	{ "text on each layout and adapter", text,
+	  "{pack_*,adapter_*,unrated,oled_pack}/lcd*" },
+	{ "many values in a message, but not too many", streaming,
+	  "{" USUAL ",adapter_smbus/lcd@27}" },
+	{ "a backlight that is off never blinks", backlight,
+	  "pack_*_400k/lcd@27" },
+	{ "a wrong address gets one log line", wrong_address, "astray/lcd@20" },
+	{ "unplugged: EIO, fewer tries, then the latest text", unplugged,
+	  "{" USUAL ",adapter_smbus/lcd@27}" },
+	{ "plugged in after the probe", plugged_in_late,
+	  "pack_mjkdz_100k/lcd@27" },
+	{ "a repair finds it unplugged", unplugged_while_idle,
+	  "pack_usual_400k/lcd@27" },
+	{ "a byte is refused in mid-message", refused_byte,
+	  "{pack_usual_100k,pack_mjkdz_400k}/lcd@27" },
+	{ "a loose contact does not flood the log", loose_contact,
+	  "pack_usual_400k/lcd@27" },
+	{ }
+};
+
+/* The display's node is not the panel's child, which is the expander. */
+static void start_stock(const char *node)
+{
+	power_up("stock");
+	control("oscillator 190000");
+	lcd->node = node;
+	attach();
+	take();
+}
+
+static void stock_text(const char *node)
+{
+	start_stock(node);
+	shows("textlcd|ready");
+	exercise();
+	stays_dark();
+	EQUAL(counters()->rw_rises, 0);
+}
+
+static void stock_unplugged(const char *node)
+{
+	start_stock(node);
+	fill(0);
+	control("power 0");
+	put_rows(pattern(1));
+	is_unreachable();
+	sleep_ms(10000);
+	complained_once("expander");
+
+	control("power 1");
+	comes_back(pattern(1));
+
+	/* The expander's driver restores all pins at once, E and R/W included. */
+	forgive_one(SIM_BREACH_ADDRESS_HOLD);
+}
+
+const struct test expander_tests[] = {
+	{ "the stock overlay's tree works unchanged", stock_text, "auxdisplay" },
+	{ "unplugged and back", stock_unplugged, "auxdisplay" },
+	{ }
+};
