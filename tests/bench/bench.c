@@ -17,7 +17,6 @@
  * missed target does not.
  */
 #include <math.h>
-#include <stdio.h>
 
 #include "work.h"
 
@@ -27,34 +26,26 @@
 #define E_CYCLE		1000.0
 #define E_HIGH		450.0
 #define I2C_BYTE	90000.0		/* nine clocks at 100 kHz */
+#define I2C_MESSAGE	(I2C_BYTE + 15000)	/* start, address and stop */
 
 #define NONE		NAN
 #define FORMAT		"%-38s %10s %10s %7s %7s %-6s %10s\n"
 
 enum unit { TIME, BYTES, COUNT, RATIO };
 
-struct text {
-	char s[24];
-};
-
-static struct text format(double value, enum unit unit)
+static const char *shown_as(double value, enum unit unit)
 {
-	struct text t = { "-" };
-
 	if (isnan(value))
-		return t;
-
+		return "-";
 	if (unit == RATIO)
-		snprintf(t.s, sizeof(t.s), "%.*fx", value < 100 ? 2 : 0, value);
-	else if (unit == COUNT)
-		snprintf(t.s, sizeof(t.s), "%.0f", value);
-	else if (unit == BYTES)
-		snprintf(t.s, sizeof(t.s), "%.1f KiB", value / 1024);
-	else if (value < 1e6)
-		snprintf(t.s, sizeof(t.s), "%.1f us", value / 1e3);
-	else
-		snprintf(t.s, sizeof(t.s), "%.2f ms", value / 1e6);
-	return t;
+		return format("%.*fx", value < 100 ? 2 : 0, value);
+	if (unit == COUNT)
+		return format("%.0f", value);
+	if (unit == BYTES)
+		return format("%.1f KiB", value / 1024);
+	if (value < 1e6)
+		return format("%.1f us", value / 1e3);
+	return format("%.2f ms", value / 1e6);
 }
 
 static const char *verdict(bool met)
@@ -72,20 +63,17 @@ static void heading(const char *title)
 static void race(const char *name, double ours, double theirs, double target,
 		 double limit)
 {
-	char wanted[16] = "-";
-
-	if (!isnan(target))
-		snprintf(wanted, sizeof(wanted), "%gx", target);
-	printf(FORMAT, name, format(ours, TIME).s, format(theirs, TIME).s,
-	       format(theirs / ours, RATIO).s, wanted,
+	printf(FORMAT, name, shown_as(ours, TIME), shown_as(theirs, TIME),
+	       shown_as(theirs / ours, RATIO),
+	       isnan(target) ? "-" : format("%gx", target),
 	       isnan(target) ? "" : verdict(theirs >= target * ours),
-	       format(limit, TIME).s);
+	       shown_as(limit, TIME));
 }
 
 static void figure(const char *name, enum unit unit, double ours, double theirs,
 		   const char *target, bool met)
 {
-	printf(FORMAT, name, format(ours, unit).s, format(theirs, unit).s, "-",
+	printf(FORMAT, name, shown_as(ours, unit), shown_as(theirs, unit), "-",
 	       target ?: "-", target ? verdict(met) : "", "-");
 }
 
@@ -98,11 +86,11 @@ static double gpio_limit(unsigned int instructions, unsigned int cells)
 }
 
 /*
- * A cell takes four port values, and a message starts with an address. Through
- * gpio-pcf857x each value is a message.
+ * A cell takes four port values. A backpack could get them all in one message,
+ * but gpio-pcf857x sends one for each.
  */
-#define BACKPACK_LIMIT	((1 + 4 * 80) * I2C_BYTE)
-#define EXPANDER_LIMIT	(2 * 4 * 80 * I2C_BYTE)
+#define BACKPACK_LIMIT	(I2C_MESSAGE + 4 * 80 * I2C_BYTE)
+#define EXPANDER_LIMIT	(4 * 80 * (I2C_MESSAGE + I2C_BYTE))
 /* The counter runs through all 80 cells and round, so they need no address. */
 #define FRAME_LIMIT	gpio_limit(0, 80)
 
@@ -209,7 +197,7 @@ static void idling(void)
 	const struct work *work = WORK(GPIO("plain"));
 	struct idle_cost theirs = measure_idle(MAINLINE, work, NULL);
 	struct idle_cost ours = measure_idle(OURS, work, NULL);
-	struct repair_cost repair = measure_repair(work);
+	struct repair_cost one = measure_repair(work);
 
 	heading("An idle 20x4");
 	figure("machine's wake-ups a minute", COUNT, ours.interrupts,
@@ -221,22 +209,27 @@ static void idling(void)
 	       theirs.interrupts, "+5%", ours.interrupts <= 1.05 * theirs.interrupts);
 	figure("  bytes to the panel", COUNT, ours.bytes, theirs.bytes, "0",
 	       !ours.bytes);
-	race("one repair, CPU time", repair.cpu, NONE, NONE, NONE);
-	figure("  bytes to the panel", COUNT, repair.bytes, NONE, NULL, false);
+	race("one repair, CPU time", one.cpu, NONE, NONE, NONE);
+	figure("  bytes to the panel", COUNT, one.bytes, NONE, NULL, false);
 }
 
-static void memory(void)
+static void footprint(const char *name, struct heap ours, struct heap theirs)
+{
+	figure(name, BYTES, ours.held, theirs.held, "16 KiB", ours.held < 16384);
+	figure("  less the kernel's own objects", BYTES, ours.own, theirs.own,
+	       NULL, false);
+}
+
+static void sizes(void)
 {
 	const struct work *work = WORK(GPIO("plain"));
+	struct heap theirs = measure_memory(MAINLINE, work);
 	struct flood_cost one, ten;
-	double ours;
 
 	heading("Memory, and long writes");
-	ours = measure_memory(OURS, work);
-	figure("a 20x4", BYTES, ours, measure_memory(MAINLINE, work), "16 KiB",
-	       ours < 16384);
-	ours = measure_memory(OURS, WORK(DOUBLE));
-	figure("a 40x4", BYTES, ours, NONE, "16 KiB", ours < 16384);
+	footprint("a 20x4", measure_memory(OURS, work), theirs);
+	footprint("a 40x4", measure_memory(OURS, WORK(DOUBLE)),
+		  (struct heap){ NONE, NONE, NONE });
 
 	one = measure_flood(work, 1000000);
 	ten = measure_flood(work, 10000000);
@@ -255,6 +248,6 @@ int main(void)
 	rewrites();
 	other_panels();
 	idling();
-	memory();
+	sizes();
 	return 0;
 }

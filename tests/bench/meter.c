@@ -1,10 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <err.h>
-#include <fcntl.h>
-#include <stdio.h>
-#include <stdlib.h>
 #include <sys/mount.h>
-#include <unistd.h>
 
 #include "duel.h"
 #include "meter.h"
@@ -15,20 +11,8 @@
 struct object {
 	unsigned long address;
 	double bytes;
+	bool by_module;
 };
-
-static const char *slurp(const char *path)
-{
-	static char text[16384];
-	int fd = open(path, O_RDONLY);
-	ssize_t len = read(fd, text, sizeof(text) - 1);
-
-	if (len < 0)
-		err(1, "%s", path);
-	close(fd);
-	text[len] = '\0';
-	return text;
-}
 
 static const char *after(const char *text, const char *key)
 {
@@ -41,7 +25,7 @@ static const char *after(const char *text, const char *key)
 
 double cpu_ns(void)
 {
-	const char *text = slurp("/proc/timer_list");
+	const char *text = read_file("/proc/timer_list");
 
 	return atoll(after(text, "now at ")) -
 	       atoll(after(text, ".idle_sleeptime :"));
@@ -49,23 +33,23 @@ double cpu_ns(void)
 
 double interrupts(void)
 {
-	return atoll(after(slurp("/proc/stat"), "\nintr "));
+	return atoll(after(read_file("/proc/stat"), "\nintr "));
 }
 
 void heap_start(void)
 {
-	if (access(TRACING "/trace", F_OK) &&
+	if (!exists(TRACING "/trace") &&
 	    mount("tracefs", TRACING, "tracefs", 0, NULL))
 		err(1, TRACING);
 
-	put(TRACING "/tracing_on", "0");
-	put(TRACING "/trace", "");
-	put(TRACING "/options/hash-ptr", "0");
-	put(TRACING "/set_event", "kmalloc");
-	put(TRACING "/events/kmem/kfree/enable", "1");
-	put(TRACING "/events/kmem/kmem_cache_alloc/enable", "1");
-	put(TRACING "/events/kmem/kmem_cache_free/enable", "1");
-	put(TRACING "/tracing_on", "1");
+	write_file(TRACING "/tracing_on", "0");
+	close(must_open(TRACING "/trace", O_WRONLY | O_TRUNC));
+	write_file(TRACING "/options/hash-ptr", "0");
+	write_file(TRACING "/events/kmem/kmalloc/enable", "1");
+	write_file(TRACING "/events/kmem/kfree/enable", "1");
+	write_file(TRACING "/events/kmem/kmem_cache_alloc/enable", "1");
+	write_file(TRACING "/events/kmem/kmem_cache_free/enable", "1");
+	write_file(TRACING "/tracing_on", "1");
 }
 
 /* Any event for an address means that what was there before has been freed. */
@@ -74,6 +58,7 @@ static void replay(const char *event, struct heap *heap, struct object *objects,
 {
 	struct object object = {
 		.address = strtoul(after(event, " ptr="), NULL, 16),
+		.by_module = strstr(event, "] ptr="),
 	};
 
 	for (size_t i = 0; i < *count; i++) {
@@ -103,9 +88,9 @@ struct heap heap_stop(void)
 	char line[512];
 	FILE *trace;
 
-	put(TRACING "/tracing_on", "0");
-	put(TRACING "/events/kmem/enable", "0");
-	if (atoll(after(slurp(TRACING "/per_cpu/cpu0/stats"), "overrun:")))
+	write_file(TRACING "/tracing_on", "0");
+	write_file(TRACING "/events/kmem/enable", "0");
+	if (atoll(after(read_file(TRACING "/per_cpu/cpu0/stats"), "overrun:")))
 		errx(1, "the trace of allocations has overflowed");
 
 	trace = fopen(TRACING "/trace", "r");
@@ -115,6 +100,10 @@ struct heap heap_stop(void)
 		if (line[0] != '#')
 			replay(line, &heap, objects, &count);
 	fclose(trace);
+
+	for (size_t i = 0; i < count; i++)
+		if (objects[i].by_module)
+			heap.own += objects[i].bytes;
 	return heap;
 }
 

@@ -9,9 +9,15 @@
 double cpu_ns(void);
 double interrupts(void);
 
-/* Bytes allocated since heap_start(): those still held, and the most held */
+/**
+ * struct heap - bytes allocated since heap_start()
+ * @held: and not yet freed
+ * @own: the part of @held that a module asked for itself
+ * @peak: the most that @held has been
+ */
 struct heap {
 	double held;
+	double own;
 	double peak;
 };
 

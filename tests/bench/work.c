@@ -1,20 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-#include <err.h>
 #include <math.h>
-#include <signal.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
-#include "meter.h"
 #include "work.h"
 
 #define FRAMES		7
 #define LETTERS		8
 #define MAX_FRAME	(4 * SIM_MAX_CELLS)
 #define MAX_RIVALS	2
-#define REFRESH		"/sys/class/misc/lcd/refresh_ms"
 
 /* Long enough for a frame on GPIO lines, and no multiple of the kernel's tick */
 #define REST_MS		17
@@ -41,8 +33,8 @@ static const struct letter {
 
 struct stage {
 	const struct work *work;
-	struct display display;
-	struct lcdsim_state state;
+	enum driver driver;
+	const struct lcdsim_state *state;
 	unsigned int cells;
 	unsigned int frame;
 };
@@ -63,9 +55,9 @@ static size_t next_frame(struct stage *s, char *text)
 
 	s->frame++;
 	for (unsigned int i = 0; i < s->cells; i++) {
-		if (i && i % s->state.glass.columns == 0)
+		if (i && i % lcd->columns == 0)
 			*p++ = '\n';
-		if (s->display.driver == OURS)
+		if (s->driver == OURS)
 			p = stpcpy(p, letter_at(s, i)->utf8);
 		else
 			*p++ = letter_at(s, i)->code;
@@ -76,7 +68,7 @@ static size_t next_frame(struct stage *s, char *text)
 /* Drawn letters must look alike exactly where they are the same letter. */
 static bool cell_right(const struct stage *s, unsigned int i)
 {
-	const struct sim_cell *cell = s->state.glass.cell;
+	const struct sim_cell *cell = s->state->glass.cell;
 	const struct letter *letter = letter_at(s, i);
 
 	if (letter->code)
@@ -91,26 +83,24 @@ static bool cell_right(const struct stage *s, unsigned int i)
 
 static void check_glass(struct stage *s)
 {
-	display_look(&s->display, &s->state);
+	s->state = display_look();
 	for (unsigned int i = 0; i < s->cells; i++)
 		if (!cell_right(s, i))
-			errx(1, "%s: cell %u of frame %u is wrong",
-			     s->work->node, i, s->frame);
+			fail("cell %u of frame %u is wrong", i, s->frame);
 }
 
 static void show_frame(struct stage *s)
 {
 	char text[MAX_FRAME];
 
-	display_write(&s->display, text, next_frame(s, text));
+	display_write(text, next_frame(s, text));
 	check_glass(s);
 }
 
-static void load_driver(enum driver driver)
+static void load_driver(enum driver wanted)
 {
-	static const char *const load[DRIVERS] = {
-		"for m in textlcd textlcd-i2c; do insmod /modules/$m.ko; done",
-		"for m in charlcd hd44780_common hd44780; do insmod /modules/$m.ko; done",
+	static const char *const modules[DRIVERS] = {
+		"textlcd textlcd-i2c", "charlcd hd44780_common hd44780"
 	};
 	static const char *const unload[DRIVERS] = {
 		"rmmod textlcd_i2c textlcd",
@@ -118,21 +108,22 @@ static void load_driver(enum driver driver)
 	};
 	static enum driver loaded = DRIVERS;
 
-	if (loaded == driver)
+	if (loaded == wanted)
 		return;
-	if ((loaded != DRIVERS && system(unload[loaded])) || system(load[driver]))
-		errx(1, "cannot change drivers");
-	loaded = driver;
+	if (loaded != DRIVERS)
+		EQUAL(system(unload[loaded]), 0);
+	EQUAL(system(format("set -e; for m in %s; do insmod /modules/$m.ko; done",
+			    modules[wanted])), 0);
+	loaded = wanted;
 }
 
 static void stage_open(struct stage *s, enum driver driver,
 		       const struct work *work)
 {
-	*s = (struct stage){ .work = work };
+	*s = (struct stage){ .work = work, .driver = driver };
 	load_driver(driver);
-	display_add(&s->display, driver, work->panel, work->node);
-	display_look(&s->display, &s->state);
-	s->cells = s->state.glass.columns * s->state.glass.rows;
+	display_add(driver, work->panel, work->node);
+	s->cells = lcd->columns * lcd->rows;
 	show_frame(s);
 }
 
@@ -158,54 +149,46 @@ static struct frame_cost time_frame(struct stage *s)
 	double cpu = cpu_ns();
 	uint64_t start = now_ns();
 
-	display_write(&s->display, text, len);
+	display_write(text, len);
 	cost.in_write = now_ns() - start;
 	sleep_ms(REST_MS);
-	if (s->display.driver == OURS)
-		fsync(s->display.fd);
+	display_wait();
 	cost.cpu = cpu_ns() - cpu;
 
 	check_glass(s);
-	cost.shown = s->state.panel.stats.changed_at - start;
+	cost.shown = s->state->panel.stats.changed_at - start;
 	return cost;
 }
 
 /* Recording takes guest time, so this has a frame to itself. */
 static unsigned int count_blanked(struct stage *s)
 {
-	bool blanked[SIM_MAX_CELLS] = { };
-	struct lcdsim_frame frame;
-	unsigned int count = 0;
-	ssize_t len;
-	int fd;
+	const struct lcdsim_frame *frames;
+	unsigned int blanked = 0;
+	int count;
 
-	panel_control(s->work->panel, "record 1");
+	control("record 1");
 	show_frame(s);
-	fd = panel_open(s->work->panel, "history");
-	while ((len = read(fd, &frame, sizeof(frame))) > 0)
-		for (unsigned int i = 0; i < s->cells; i++)
-			blanked[i] |= frame.glass.cell[i].code == ' ';
-	if (len)
-		err(1, "%s: history", s->work->panel);
-	close(fd);
+	frames = history(&count);
+	for (unsigned int i = 0; i < s->cells; i++) {
+		for (int j = 0; j < count; j++) {
+			if (frames[j].glass.cell[i].code == ' ') {
+				blanked++;
+				break;
+			}
+		}
+	}
 
-	for (unsigned int i = 0; i < s->cells; i++)
-		count += blanked[i];
-	if (count && s->display.driver == OURS)
-		errx(1, "%s: %u cells went blank", s->work->node, count);
-	return count;
+	if (s->driver == OURS)
+		EQUAL(blanked, 0);
+	return blanked;
 }
 
-static pid_t start_rival(void)
+/* A long loop is cheaper to emulate. */
+static void keep_busy(int number)
 {
-	pid_t pid = fork();
-
-	if (pid < 0)
-		err(1, "fork");
-	if (!pid)
-		for (;;)
-			asm volatile(".rept 64; nop; .endr");
-	return pid;
+	for (;;)
+		asm volatile(".rept 64; nop; .endr" : : "r"(number));
 }
 
 struct frame_cost measure_frames(enum driver driver, const struct work *work)
@@ -218,7 +201,7 @@ struct frame_cost measure_frames(enum driver driver, const struct work *work)
 	stage_open(&s, driver, work);
 	rest = rest_cpu(REST_MS);
 	for (unsigned int i = 0; i < work->rivals; i++)
-		rivals[i] = start_rival();
+		rivals[i] = spawn(keep_busy, 0);
 
 	for (int i = 0; i < FRAMES; i++) {
 		sleep_ms(REST_MS);
@@ -228,16 +211,14 @@ struct frame_cost measure_frames(enum driver driver, const struct work *work)
 		in_write[i] = cost.in_write;
 	}
 
-	for (unsigned int i = 0; i < work->rivals; i++) {
-		kill(rivals[i], SIGKILL);
-		waitpid(rivals[i], NULL, 0);
-	}
+	for (unsigned int i = 0; i < work->rivals; i++)
+		stop(rivals[i]);
 
 	cost.shown = median(shown, FRAMES);
 	cost.cpu = median(cpu, FRAMES);
 	cost.in_write = median(in_write, FRAMES);
 	cost.blanked = work->form_feed ? count_blanked(&s) : NAN;
-	display_remove(&s.display);
+	display_remove();
 	return cost;
 }
 
@@ -250,24 +231,23 @@ struct flood_cost measure_flood(const struct work *work, size_t size)
 	struct stage s;
 	uint64_t start;
 
-	if (!text)
-		err(1, "malloc");
+	EXPECT(text);
 	stage_open(&s, OURS, work);
 	while (len + MAX_FRAME < size)
 		len += next_frame(&s, text + len);
 
 	start = now_ns();
-	display_write(&s.display, text, len);
+	display_write(text, len);
 	check_glass(&s);
-	cost.shown = s.state.panel.stats.changed_at - start;
+	cost.shown = s.state->panel.stats.changed_at - start;
 
 	heap_start();
-	display_write(&s.display, text, len);
-	fsync(s.display.fd);
+	display_write(text, len);
+	display_wait();
 	cost.heap = heap_stop().peak;
 	check_glass(&s);
 
-	display_remove(&s.display);
+	display_remove();
 	free(text);
 	return cost;
 }
@@ -282,17 +262,17 @@ struct repair_cost measure_repair(const struct work *work)
 	stage_open(&s, OURS, work);
 	rest = rest_cpu(rest_ms);
 	for (int i = 0; i < FRAMES; i++) {
-		panel_control(work->panel, "clear");
-		put(REFRESH, "100");
+		control("clear");
+		set("refresh_ms", "100");
 		cpu[i] = -cpu_ns() - rest;
 		sleep_ms(rest_ms);
 		cpu[i] += cpu_ns();
-		put(REFRESH, "0");
+		set("refresh_ms", "0");
 		check_glass(&s);
-		bytes[i] = s.state.panel.stats.bytes;
+		bytes[i] = s.state->panel.stats.bytes;
 	}
 
-	display_remove(&s.display);
+	display_remove();
 	return (struct repair_cost){ median(cpu, FRAMES), median(bytes, FRAMES) };
 }
 
@@ -304,8 +284,8 @@ struct idle_cost measure_idle(enum driver driver, const struct work *work,
 
 	stage_open(&s, driver, work);
 	if (refresh_ms)
-		put(REFRESH, refresh_ms);
-	panel_control(work->panel, "clear");
+		set("refresh_ms", refresh_ms);
+	control("clear");
 
 	for (int i = 0; i < IDLE_MINUTES; i++) {
 		woken[i] = -interrupts();
@@ -314,37 +294,35 @@ struct idle_cost measure_idle(enum driver driver, const struct work *work,
 	}
 
 	check_glass(&s);
-	display_remove(&s.display);
+	display_remove();
 	return (struct idle_cost){
 		median(woken, IDLE_MINUTES),
-		(double)s.state.panel.stats.bytes / IDLE_MINUTES,
+		(double)s.state->panel.stats.bytes / IDLE_MINUTES,
 	};
 }
 
 /* The second time that a driver binds, what all displays share is in place. */
-double measure_memory(enum driver driver, const struct work *work)
+struct heap measure_memory(enum driver driver, const struct work *work)
 {
-	const char *dir = driver == OURS ? "textlcd" : "hd44780";
-	char bind[64], unbind[64], device[64];
+	char *device = format("%s", work->node);
 	struct stage s;
-	double held;
-
-	snprintf(bind, sizeof(bind), "/sys/bus/platform/drivers/%s/bind", dir);
-	snprintf(unbind, sizeof(unbind), "/sys/bus/platform/drivers/%s/unbind",
-		 dir);
-	snprintf(device, sizeof(device), "%s", work->node);
-	*strchrnul(device, '/') = ':';
+	struct heap heap;
 
 	stage_open(&s, driver, work);
-	close(s.display.fd);
-	s.display.fd = -1;
-	put(unbind, device);
+	close(lcd->fd);
+	lcd->fd = -1;
+
+	*strchrnul(device, '/') = ':';
+	lcd->device = device;
+	lcd->driver = format("/sys/bus/platform/drivers/%s",
+			     driver == OURS ? "textlcd" : "hd44780");
+	unbind();
 
 	heap_start();
-	put(bind, device);
+	EQUAL(try_bind(), 0);
 	sleep(1);
-	held = heap_stop().held;
+	heap = heap_stop();
 
-	display_remove(&s.display);
-	return held;
+	display_remove();
+	return heap;
 }

@@ -4,6 +4,7 @@
 #define WORK_H
 
 #include "duel.h"
+#include "meter.h"
 
 enum alphabet { ASCII, IN_ROM, DRAWN };
 enum change { ALL_CELLS, LAST_TWO, MIDDLE_TWO };
@@ -55,6 +56,6 @@ struct repair_cost measure_repair(const struct work *work);
 /* For each minute. @refresh_ms may be NULL, for the default. */
 struct idle_cost measure_idle(enum driver driver, const struct work *work,
 			      const char *refresh_ms);
-double measure_memory(enum driver driver, const struct work *work);
+struct heap measure_memory(enum driver driver, const struct work *work);
 
 #endif

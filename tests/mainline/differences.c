@@ -1,15 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Each known difference, with what either driver shows. See picture.c. */
-#include <errno.h>
-#include <fcntl.h>
 #include <fnmatch.h>
-#include <stdio.h>
-#include <unistd.h>
 
 #include "compare.h"
 
-#define L	"\033[L"
-#define LIT	L "+"
+#define LIT	LCD "+"
 #define REOPEN	"\v"	/* not sent: the file is closed and opened here */
 #define TEN	"0123456789"
 
@@ -26,39 +21,39 @@ static const struct difference {
 	  { "{1:}||", "{1:??*}||" } },
 	{ "CR LF keeps the row", "p8x2", LIT "one\r\ntwo",
 	  { "one|two|", "|two|" } },
-	{ "an unknown escape is skipped whole", "p8x2", LIT "a\033[1mb" L "?c",
+	{ "an unknown escape is skipped whole", "p8x2", LIT "a\033[1mb" LCD "?c",
 	  { "abc||", "a||" } },
 	{ "ANSI sequences work", "p8x2", LIT "a\033[2;3Hb",
 	  { "a|  b|", "a||" } },
-	{ "ESC[Lh is Return Home", "p8x2", LIT "abc" L "L" L "hd",
+	{ "ESC[Lh is Return Home", "p8x2", LIT "abc" LCD "L" LCD "hd",
 	  { "dbc||", "bc||" } },
-	{ "a control byte ends an escape", "p8x2", LIT "ab" L "x1\rc",
+	{ "a control byte ends an escape", "p8x2", LIT "ab" LCD "x1\rc",
 	  { "cb||", "ab||" } },
-	{ "so does a byte above 0x7e", "p8x2", LIT "a" L "x1\337;b",
+	{ "so does a byte above 0x7e", "p8x2", LIT "a" LCD "x1\337;b",
 	  { "a\\xdf;b||", "ab||" } },
-	{ "half an escape ends with its file", "p8x2", LIT "a" L REOPEN "Cb",
+	{ "half an escape ends with its file", "p8x2", LIT "a" LCD REOPEN "Cb",
 	  { "aCb||", "ab _||" } },
-	{ "ESC[LI leaves the backlight alone", "p8x2", LIT L "I",
+	{ "ESC[LI leaves the backlight alone", "p8x2", LIT LCD "I",
 	  { " _#||", " _#|| unlit" } },
-	{ "ESC[LI goes home", "p8x2", "\nab" L "I" LIT "c\rd",
+	{ "ESC[LI goes home", "p8x2", "\nab" LCD "I" LIT "c\rd",
 	  { "d _#||", "c|d _#|" } },
 	{ "left from a full row is its last cell", "p8x2",
-	  LIT "abcdefgh" L "lX", { "abcdefgX||", "abcdefXh||" } },
+	  LIT "abcdefgh" LCD "lX", { "abcdefgX||", "abcdefXh||" } },
 	{ "backspace on a full row erases its last cell", "p8x2",
 	  LIT "abcdefgh\b", { "abcdefg||", "abcdef h||" } },
 	{ "backspace beyond the edge moves one cell", "p16x4",
-	  LIT L "x17;\bX", { "||||", "               X||||" } },
-	{ "a row off the display drops text", "p8x2", LIT L "y5;a",
+	  LIT LCD "x17;\bX", { "||||", "               X||||" } },
+	{ "a row off the display drops text", "p8x2", LIT LCD "y5;a",
 	  { "||", "|a|" } },
-	{ "a row off the display hides the cursor", "p8x2", LIT L "C" L "y5;",
+	{ "a row off the display hides the cursor", "p8x2", LIT LCD "C" LCD "y5;",
 	  { "||", "| _|" } },
-	{ "a position stops at 9999", "p8x2", LIT L "y10000;\na",
+	{ "a position stops at 9999", "p8x2", LIT LCD "y10000;\na",
 	  { "a||", "|a|" } },
 	{ "a glyph with a digit that is not hex is ignored", "p8x2",
-	  LIT L "G10000000000000000;" L "G11f1fzz;\1",
+	  LIT LCD "G10000000000000000;" LCD "G11f1fzz;\1",
 	  { "{1:}||", "{1:1f1f}||" } },
 	{ "in one-line mode the second row follows at 40", "p40x2",
-	  LIT L "n" "\na" L "L", { " *a|~*~|", "|~*~|" } },
+	  LIT LCD "n\na" LCD "L", { " *a|~*~|", "|~*~|" } },
 	{ "a row may be wider than 40", "p80x1", LIT TEN TEN TEN TEN "a",
 	  { TEN TEN TEN TEN "a|", TEN TEN TEN TEN "|" } },
 	{ "a narrow internal-buffer-width clips nothing", "p8x2_buffer4",
@@ -70,19 +65,16 @@ static void play(const struct difference *test, enum driver driver,
 {
 	size_t len = strcspn(test->stream, REOPEN);
 	const char *rest = test->stream + len;
-	struct lcdsim_state state;
-	struct display d;
 
-	contender_add(&d, driver, test->panel);
-	display_write(&d, test->stream, len);
+	contender_add(driver, test->panel);
+	display_write(test->stream, len);
 	if (*rest++) {
-		close(d.fd);
-		d.fd = open("/dev/lcd", O_WRONLY);
-		display_write(&d, rest, strlen(rest));
+		close(lcd->fd);
+		lcd->fd = open_lcd(O_WRONLY);
+		put(rest);
 	}
-	display_look(&d, &state);
-	picture_draw(&state.glass, picture);
-	display_remove(&d);
+	picture_draw(&display_look()->glass, picture);
+	display_remove();
 }
 
 static bool test_difference(const struct difference *test)
@@ -106,17 +98,16 @@ static bool test_difference(const struct difference *test)
 /* The errno of opening the display, or 0. */
 static int try_open(enum driver driver, int flags, bool second)
 {
-	struct display d;
 	int fd, error;
 
-	contender_add(&d, driver, "p8x2");
+	contender_add(driver, "p8x2");
 	if (!second) {
-		close(d.fd);
-		d.fd = -1;
+		close(lcd->fd);
+		lcd->fd = -1;
 	}
 	fd = open("/dev/lcd", flags);
 	error = fd < 0 ? errno : close(fd);
-	display_remove(&d);
+	display_remove();
 	return error;
 }
 

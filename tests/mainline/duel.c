@@ -1,103 +1,80 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <err.h>
-#include <fcntl.h>
-#include <stdio.h>
-#include <time.h>
-#include <unistd.h>
+#include <stdarg.h>
 
 #include "duel.h"
 
 #define POWER_UP_MS	50
 
-uint64_t now_ns(void)
-{
-	struct timespec t;
+static enum driver bound;
 
-	clock_gettime(CLOCK_MONOTONIC, &t);
-	return t.tv_sec * 1000000000ULL + t.tv_nsec;
+void fail(const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	vwarnx(format, args);
+	va_end(args);
+	errx(1, "stopped at %s", lcd ? lcd->node : "the start");
 }
 
-void sleep_ms(unsigned int ms)
+void add_node(const char *node)
 {
-	usleep(1000 * ms);
+	write_file(LCDSIM_DIR "/add", node);
 }
 
-void put(const char *path, const char *text)
+void remove_node(const char *node)
 {
-	int fd = open(path, O_WRONLY | O_TRUNC);
-
-	if (fd < 0 || write(fd, text, strlen(text)) < 0)
-		err(1, "%s to %s", text, path);
-	close(fd);
+	write_file(LCDSIM_DIR "/remove", node);
 }
 
-int panel_open(const char *panel, const char *file)
+/*
+ * Mainline is spared two breaches: it allows a panel only half of its time to
+ * power up, and drives the data lines against an expander's first read.
+ */
+void display_add(enum driver driver, const char *panel, const char *node)
 {
-	char path[128];
-	int fd;
-
-	snprintf(path, sizeof(path), LCDSIM_DIR "/%s/%s", panel, file);
-	fd = open(path, O_RDONLY);
-	if (fd < 0)
-		err(1, "%s", path);
-	return fd;
-}
-
-void panel_control(const char *panel, const char *command)
-{
-	char path[128];
-
-	snprintf(path, sizeof(path), LCDSIM_DIR "/%s/control", panel);
-	put(path, command);
-}
-
-void display_add(struct display *d, enum driver driver, const char *panel,
-		 const char *node)
-{
-	*d = (struct display){ .driver = driver, .panel = panel };
-	snprintf(d->node, sizeof(d->node), "%s", node);
-	put(LCDSIM_DIR "/add", panel);
-	/* Mainline allows a panel only half of its time to power up. */
+	bound = driver;
+	power_up(panel)->node = node;
 	if (driver == MAINLINE)
 		sleep_ms(POWER_UP_MS);
-	put(LCDSIM_DIR "/add", node);
+	add_node(node);
 
-	d->fd = open("/dev/lcd", O_WRONLY);
-	if (d->fd < 0)
-		err(1, "%s: /dev/lcd", node);
-	/* It also drives the data lines against an expander's first read. */
+	lcd->name = "lcd";
+	EQUAL(exists(attribute("refresh_ms")), driver == OURS);
+	lcd->fd = open_lcd(O_WRONLY);
 	if (driver == MAINLINE)
-		panel_control(panel, "clear");
-	else
-		fsync(d->fd);
+		control("clear");
+	display_wait();
 }
 
-void display_remove(struct display *d)
+void display_remove(void)
 {
-	close(d->fd);
-	put(LCDSIM_DIR "/remove", d->node);
-	put(LCDSIM_DIR "/remove", d->panel);
+	close(lcd->fd);
+	remove_node(lcd->node);
+	remove_node(lcd->panel);
 }
 
-void display_write(const struct display *d, const void *bytes, size_t len)
+void display_write(const void *bytes, size_t len)
 {
-	if (write(d->fd, bytes, len) != (ssize_t)len)
-		err(1, "%s: write", d->node);
+	EQUAL(write(lcd->fd, bytes, len), len);
 }
 
-void display_look(const struct display *d, struct lcdsim_state *state)
+/* Mainline has finished when its write returns. */
+void display_wait(void)
 {
-	int fd;
+	if (bound == OURS)
+		settle();
+}
 
-	if (d->driver == OURS && fsync(d->fd))
-		err(1, "%s: fsync", d->node);
+const struct lcdsim_state *display_look(void)
+{
+	const struct lcdsim_state *state;
 
-	fd = panel_open(d->panel, "state");
-	if (read(fd, state, sizeof(*state)) != sizeof(*state))
-		err(1, "%s: state", d->panel);
-	close(fd);
-
+	display_wait();
+	state = look();
 	for (int i = 0; i < SIM_BREACH_KINDS; i++)
 		if (state->panel.stats.breaches[i])
-			errx(1, "%s: a breach of the timing", d->node);
+			no_breach();
+	return state;
 }

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Random steps from all of mainline's language, mistakes included. */
 #include <stdarg.h>
-#include <stdio.h>
 
 #include "stream.h"
 

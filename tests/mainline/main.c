@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <err.h>
-#include <stdio.h>
-#include <stdlib.h>
 
 #include "compare.h"
 
@@ -19,13 +17,10 @@ static const struct geometry geometries[] = {
 	{ "p16x4_fold20", 16, 4, 20 },
 };
 
-void contender_add(struct display *d, enum driver driver, const char *panel)
+void contender_add(enum driver driver, const char *panel)
 {
-	char node[sizeof(d->node)];
-
-	snprintf(node, sizeof(node), "%s/%s", panel,
-		 driver == OURS ? "ours" : "mainline");
-	display_add(d, driver, panel, node);
+	display_add(driver, panel,
+		    format("%s/%s", panel, driver == OURS ? "ours" : "mainline"));
 }
 
 int main(int argc, char **argv)

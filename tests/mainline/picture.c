@@ -8,8 +8,6 @@
  * with the cursor and the blinking block, "~" is a cell that is not driven, and
  * braces hold a glyph's code and rows, less the trailing blank ones.
  */
-#include <stdio.h>
-
 #include "compare.h"
 
 static char *draw_cell(char *p, const struct sim_cell *cell)

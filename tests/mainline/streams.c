@@ -4,8 +4,6 @@
  * gets it in one write, in random pieces and byte by byte, on a new panel each
  * time, and must match wherever a write ends with a comparable step.
  */
-#include <stdio.h>
-
 #include "compare.h"
 
 #define GLYPH_DOTS	0x1f
@@ -18,7 +16,7 @@ static const char *const cutting_names[CUTTINGS] = {
 };
 
 /* Glyphs count even while no cell shows them. */
-struct look {
+struct view {
 	struct sim_glass glass;
 	uint8_t glyphs[64];
 };
@@ -32,52 +30,50 @@ struct look {
  * @compared: looks so far
  */
 struct trial {
-	struct look wanted[MAX_STEPS + 1];
-	struct look got;
+	struct view wanted[MAX_STEPS + 1];
+	struct view got;
 	unsigned int step;
 	enum cutting cutting;
 	unsigned int compared;
 };
 
-static void take_look(const struct display *d, struct look *look)
+static void take_view(struct view *view)
 {
-	struct lcdsim_state state;
+	const struct lcdsim_state *state = display_look();
 
-	display_look(d, &state);
-	look->glass = state.glass;
-	for (size_t i = 0; i < sizeof(look->glyphs); i++)
-		look->glyphs[i] = state.panel.controller[0].cgram[i] & GLYPH_DOTS;
+	view->glass = state->glass;
+	for (size_t i = 0; i < sizeof(view->glyphs); i++)
+		view->glyphs[i] = state->panel.controller[0].cgram[i] & GLYPH_DOTS;
 }
 
 static void play_mainline(const struct stream *s, struct trial *t)
 {
-	char blank[] = "\033[LG00000000000000000;";
-	struct display d;
+	char blank[] = LCD "G00000000000000000;";
 
 	/* Bring it to where ours starts. */
-	contender_add(&d, MAINLINE, s->geometry->panel);
-	display_write(&d, "\033[L+", 4);
+	contender_add(MAINLINE, s->geometry->panel);
+	put(LCD "+");
 	for (; blank[4] < '8'; blank[4]++)
-		display_write(&d, blank, strlen(blank));
+		put(blank);
 
 	for (unsigned int i = 0; i < s->count; i++) {
-		display_write(&d, s->steps[i].bytes, s->steps[i].len);
-		take_look(&d, &t->wanted[i]);
+		display_write(s->steps[i].bytes, s->steps[i].len);
+		take_view(&t->wanted[i]);
 	}
 	sleep_ms(AFTER_FLASH_MS);
-	take_look(&d, &t->wanted[s->count]);
-	display_remove(&d);
+	take_view(&t->wanted[s->count]);
+	display_remove();
 }
 
-static bool matches(const struct display *d, struct trial *t, unsigned int step)
+static bool matches(struct trial *t, unsigned int step)
 {
-	take_look(d, &t->got);
+	take_view(&t->got);
 	t->step = step;
 	t->compared++;
 	return !memcmp(&t->got, &t->wanted[step], sizeof(t->got));
 }
 
-static bool feed_ours(const struct display *d, const struct stream *s,
+static bool feed_ours(const struct stream *s,
 		      struct trial *t, uint32_t seed)
 {
 	char pending[MAX_STEPS * MAX_STEP_BYTES];
@@ -92,27 +88,26 @@ static bool feed_ours(const struct display *d, const struct stream *s,
 			pending[len++] = step->bytes[j];
 			if (last || t->cutting == BYTES ||
 			    (t->cutting == PIECES && !roll(&seed, 12))) {
-				display_write(d, pending, len);
+				display_write(pending, len);
 				len = 0;
 			}
 		}
-		if (!len && step->comparable && !matches(d, t, i))
+		if (!len && step->comparable && !matches(t, i))
 			return false;
 	}
 	sleep_ms(AFTER_FLASH_MS);
-	return matches(d, t, s->count);
+	return matches(t, s->count);
 }
 
 static bool agree(const struct stream *s, struct trial *t, uint32_t seed)
 {
 	play_mainline(s, t);
 	for (t->cutting = 0; t->cutting < CUTTINGS; t->cutting++) {
-		struct display d;
 		bool same;
 
-		contender_add(&d, OURS, s->geometry->panel);
-		same = feed_ours(&d, s, t, seed);
-		display_remove(&d);
+		contender_add(OURS, s->geometry->panel);
+		same = feed_ours(s, t, seed);
+		display_remove();
 		if (!same)
 			return false;
 	}
@@ -143,14 +138,14 @@ static void shrink(struct stream *s, struct trial *t, uint32_t seed)
 	agree(s, t, seed);
 }
 
-static void print_look(const char *who, const struct look *look)
+static void print_view(const char *who, const struct view *view)
 {
 	char picture[MAX_PICTURE];
 
-	picture_draw(&look->glass, picture);
+	picture_draw(&view->glass, picture);
 	printf("# %-8s %s\n#  glyphs ", who, picture);
-	for (size_t i = 0; i < sizeof(look->glyphs); i++)
-		printf(i % 8 ? "%02x" : " %02x", look->glyphs[i]);
+	for (size_t i = 0; i < sizeof(view->glyphs); i++)
+		printf(i % 8 ? "%02x" : " %02x", view->glyphs[i]);
 	putchar('\n');
 }
 
@@ -162,8 +157,8 @@ static void report(const struct stream *s, const struct trial *t, uint32_t seed)
 	for (unsigned int i = 0; i < s->count && i <= t->step; i++)
 		print_escaped(s->steps[i].bytes, s->steps[i].len);
 	puts("'");
-	print_look("mainline", &t->wanted[t->step]);
-	print_look("ours", &t->got);
+	print_view("mainline", &t->wanted[t->step]);
+	print_view("ours", &t->got);
 }
 
 bool test_streams(const struct geometry *geometry, uint32_t first_seed,
