@@ -33,7 +33,7 @@ static const struct letter {
 
 struct stage {
 	const struct work *work;
-	enum driver driver;
+	enum contender driver;
 	const struct lcdsim_state *state;
 	unsigned int cells;
 	unsigned int frame;
@@ -97,7 +97,7 @@ static void show_frame(struct stage *s)
 	check_glass(s);
 }
 
-static void load_driver(enum driver wanted)
+static void load_driver(enum contender wanted)
 {
 	static const char *const modules[DRIVERS] = {
 		"textlcd textlcd-i2c", "charlcd hd44780_common hd44780"
@@ -106,7 +106,7 @@ static void load_driver(enum driver wanted)
 		"rmmod textlcd_i2c textlcd",
 		"rmmod hd44780 hd44780_common charlcd",
 	};
-	static enum driver loaded = DRIVERS;
+	static enum contender loaded = DRIVERS;
 
 	if (loaded == wanted)
 		return;
@@ -117,7 +117,7 @@ static void load_driver(enum driver wanted)
 	loaded = wanted;
 }
 
-static void stage_open(struct stage *s, enum driver driver,
+static void stage_open(struct stage *s, enum contender driver,
 		       const struct work *work)
 {
 	*s = (struct stage){ .work = work, .driver = driver };
@@ -191,7 +191,7 @@ static void keep_busy(int number)
 		asm volatile(".rept 64; nop; .endr" : : "r"(number));
 }
 
-struct frame_cost measure_frames(enum driver driver, const struct work *work)
+struct frame_cost measure_frames(enum contender driver, const struct work *work)
 {
 	double shown[FRAMES], cpu[FRAMES], in_write[FRAMES], rest;
 	pid_t rivals[MAX_RIVALS];
@@ -276,7 +276,7 @@ struct repair_cost measure_repair(const struct work *work)
 	return (struct repair_cost){ median(cpu, FRAMES), median(bytes, FRAMES) };
 }
 
-struct idle_cost measure_idle(enum driver driver, const struct work *work,
+struct idle_cost measure_idle(enum contender driver, const struct work *work,
 			      const char *refresh_ms)
 {
 	double woken[IDLE_MINUTES];
@@ -302,7 +302,7 @@ struct idle_cost measure_idle(enum driver driver, const struct work *work,
 }
 
 /* The second time that a driver binds, what all displays share is in place. */
-struct heap measure_memory(enum driver driver, const struct work *work)
+struct heap measure_memory(enum contender driver, const struct work *work)
 {
 	char *device = format("%s", work->node);
 	struct stage s;

@@ -50,12 +50,12 @@ struct idle_cost {
 	double bytes;
 };
 
-struct frame_cost measure_frames(enum driver driver, const struct work *work);
+struct frame_cost measure_frames(enum contender driver, const struct work *work);
 struct flood_cost measure_flood(const struct work *work, size_t size);
 struct repair_cost measure_repair(const struct work *work);
 /* For each minute. @refresh_ms may be NULL, for the default. */
-struct idle_cost measure_idle(enum driver driver, const struct work *work,
+struct idle_cost measure_idle(enum contender driver, const struct work *work,
 			      const char *refresh_ms);
-struct heap measure_memory(enum driver driver, const struct work *work);
+struct heap measure_memory(enum contender driver, const struct work *work);
 
 #endif

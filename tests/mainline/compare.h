@@ -7,7 +7,7 @@
 #define MAX_PICTURE	4096
 
 /* Bind @driver to a new @panel of panels.dts. */
-void contender_add(enum driver driver, const char *panel);
+void contender_add(enum contender driver, const char *panel);
 
 void picture_draw(const struct sim_glass *glass, char picture[MAX_PICTURE]);
 /* As a format for printf(1) */

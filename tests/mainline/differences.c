@@ -60,7 +60,7 @@ static const struct difference {
 	  LIT "abcdef", { "abcdef||", "abcd||" } },
 };
 
-static void play(const struct difference *test, enum driver driver,
+static void play(const struct difference *test, enum contender driver,
 		 char *picture)
 {
 	size_t len = strcspn(test->stream, REOPEN);
@@ -82,13 +82,13 @@ static bool test_difference(const struct difference *test)
 	char picture[DRIVERS][MAX_PICTURE];
 	bool ok = true;
 
-	for (enum driver i = 0; i < DRIVERS; i++) {
+	for (enum contender i = 0; i < DRIVERS; i++) {
 		play(test, i, picture[i]);
 		ok &= !fnmatch(test->picture[i], picture[i], FNM_NOESCAPE);
 	}
 
 	printf("%s - unlike mainline, %s\n", ok ? "ok" : "not ok", test->name);
-	for (enum driver i = 0; !ok && i < DRIVERS; i++)
+	for (enum contender i = 0; !ok && i < DRIVERS; i++)
 		printf("# %s shows '%s', wanted '%s'\n",
 		       i == OURS ? "ours" : "mainline", picture[i],
 		       test->picture[i]);
@@ -96,7 +96,7 @@ static bool test_difference(const struct difference *test)
 }
 
 /* The errno of opening the display, or 0. */
-static int try_open(enum driver driver, int flags, bool second)
+static int try_open(enum contender driver, int flags, bool second)
 {
 	int fd, error;
 

@@ -6,7 +6,7 @@
 
 #define POWER_UP_MS	50
 
-static enum driver bound;
+static enum contender bound;
 
 void fail(const char *format, ...)
 {
@@ -32,7 +32,7 @@ void remove_node(const char *node)
  * Mainline is spared two breaches: it allows a panel only half of its time to
  * power up, and drives the data lines against an expander's first read.
  */
-void display_add(enum driver driver, const char *panel, const char *node)
+void display_add(enum contender driver, const char *panel, const char *node)
 {
 	bound = driver;
 	power_up(panel)->node = node;

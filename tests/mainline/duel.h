@@ -8,10 +8,10 @@
 
 #include "../guest/rig.h"
 
-enum driver { OURS, MAINLINE, DRIVERS };
+enum contender { OURS, MAINLINE, DRIVERS };
 
 /* @panel and @node are paths in the device tree. @driver must be loaded. */
-void display_add(enum driver driver, const char *panel, const char *node);
+void display_add(enum contender driver, const char *panel, const char *node);
 void display_remove(void);
 void display_write(const void *bytes, size_t len);
 void display_wait(void);

@@ -17,7 +17,7 @@ static const struct geometry geometries[] = {
 	{ "p16x4_fold20", 16, 4, 20 },
 };
 
-void contender_add(enum driver driver, const char *panel)
+void contender_add(enum contender driver, const char *panel)
 {
 	display_add(driver, panel,
 		    format("%s/%s", panel, driver == OURS ? "ours" : "mainline"));
