@@ -160,6 +160,19 @@ static void a_stuck_busy_flag_leads_to_timed_waits(void **state)
 	assert_int_not_equal(rig.panel.stats.reads, 0);
 }
 
+static void a_power_cut_does_not_end_the_reading(void **state)
+{
+	start("reading");
+	inject(SIM_FAULT_POWER_CUT, 0, 0);
+	queue("back");
+	assert_int_equal(rig_paint(&rig, false), 0);
+	expect("back");
+
+	sim_clear_stats(&rig.panel);
+	put(" again");
+	assert_int_not_equal(rig.panel.stats.reads, 0);
+}
+
 static void any_failed_gpio_access_is_reported_and_mended(void **state)
 {
 	for (unsigned int access = 1; ; access++) {
@@ -187,4 +200,5 @@ TEST_GROUP(repair,
 	   TEST(a_healthy_panel_is_neither_cleared_nor_switched_off),
 	   TEST(a_panel_that_is_read_is_mended_within_50_ms),
 	   TEST(a_stuck_busy_flag_leads_to_timed_waits),
+	   TEST(a_power_cut_does_not_end_the_reading),
 	   TEST(any_failed_gpio_access_is_reported_and_mended))

@@ -272,13 +272,14 @@ int textlcd_paint(struct textlcd_painter *p, const struct textlcd_frame *want,
 			return ret;
 	}
 
+	/* A panel that answers wrongly even after a repair may be powering up. */
 	for (tries = 0; tries < READING_TRIES; tries++) {
 		ret = paint_everything(p, want, true);
 		if (ret != TEXTLCD_ASTRAY)
 			return ret;
+		textlcd_painter_doubt(p, TEXTLCD_COLD);
 	}
 
-	/* It is still powering up, or cannot be read. Go by the clock alone. */
-	textlcd_painter_doubt(p, TEXTLCD_COLD);
+	/* It cannot be read, so go by the clock alone. */
 	return paint_everything(p, want, false);
 }
