@@ -93,7 +93,7 @@ static void glyph_escapes(void **state)
 {
 	start("16x4");
 	rig_write(&rig, 0, "\0\7", 2);
-	put("\33[LG00102030405060708;\33[LG7ffE1;");
+	put("\33[LG00102030405060708 ;\33[LG7ffE1;");
 	assert_memory_equal(rig.glass.cell[0].dots, "\1\2\3\4\5\6\7\10", 8);
 	assert_memory_equal(rig.glass.cell[1].dots, "\37\1\0\0\0\0\0", 8);
 

@@ -53,7 +53,10 @@ static void command_readdress(struct textlcd_screen *s)
 		textlcd_pen_move_x(s, s->pen.x);
 }
 
-/* A slot, hex digits and ";". Rows that are left out stay as they are. */
+/*
+ * A slot, hex digits and ";". Rows that are left out stay as they are, and what
+ * follows the last row is ignored.
+ */
 static void command_glyph(struct textlcd_screen *s, const char *p)
 {
 	unsigned int count, slot = *p++ - '0';
@@ -65,7 +68,7 @@ static void command_glyph(struct textlcd_screen *s, const char *p)
 
 	digits = strspn(p, "0123456789abcdefABCDEF");
 	count = min(digits / 2, sizeof(rows));
-	if (p[digits] != ';' || hex2bin(rows, p, count))
+	if ((count < sizeof(rows) && p[digits] != ';') || hex2bin(rows, p, count))
 		return;
 
 	textlcd_screen_draw_glyph(s, slot, rows, count);
