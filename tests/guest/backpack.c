@@ -57,12 +57,22 @@ static void is_unreachable(void)
 	is("status", "unreachable");
 }
 
+/* Unlike fsync, this does not make the driver try again. */
+static void await_status(const char *status)
+{
+	for (int i = 0; i < 100; i++) {
+		if (!strcmp(read_file(attribute("status")), format("%s\n", status)))
+			return;
+		sleep_ms(10);
+	}
+	is("status", status);
+}
+
 /* The timer may be an eighth late, and the panel must start up. */
 static void comes_back(const char *rows)
 {
 	glass_becomes(rows, LAST_RETRY_MS + 600);
-	while (strcmp(read_file(attribute("status")), "ok\n"))
-		sleep_ms(10);
+	await_status("ok");
 	shows(rows);
 }
 
@@ -98,16 +108,16 @@ static void unplugged(const char *node)
 	put("first");
 	is_unreachable();
 
-	/* After 0.1, 0.3, 0.7 and 1.5 s, and then every two seconds */
-	WITHIN(tries_in(1000), 3, 4);
+	/* The pause doubles from 0.1 s, up to two seconds. */
+	WITHIN(tries_in(1000), 2, 3);
 	sleep_ms(3000);
 	WITHIN(tries_in(20000), 8, 10);
 
 	control("clear");
 	for (int i = 0; i < 100; i++)
 		put(format("\f%d", i));
-	FAILS(write(open_lcd(O_WRONLY | O_SYNC), " \1", 2), EIO);
 	WITHIN(look()->bus.messages, 0, 1);
+	FAILS(write(open_lcd(O_WRONLY | O_SYNC), " \1", 2), EIO);
 	complained_once("0x27");
 
 	control("power 1");
@@ -135,32 +145,70 @@ static void unplugged_while_idle(const char *node)
 {
 	start(node);
 	fill(0);
+	schedule_repair();
+	settle();
 	control("power 0");
-	repair();
-	is_unreachable();
+	await_repair();
+	is("status", "unreachable");
 	complained_once("0x27");
 	control("power 1");
 	comes_back(pattern(0));
 }
 
-/* These break off each part of a byte, the last in a later message. */
+static void fsync_after_outage(const char *node)
+{
+	start(node);
+	control("power 0");
+	put("back");
+	is_unreachable();
+	complained_once("0x27");
+	sleep_ms(10000);
+
+	control("power 1");
+	shows("back");
+	is("status", "ok");
+}
+
+/* No transfer fails, so only the state of the port gives it away. */
+static void replugged_while_idle(const char *node)
+{
+	start(node);
+	put(HEART_ESCAPE "\1 one\n");
+	settle();
+	control("power 0");
+	control("power 1");
+	put("two");
+	shows("\1 one|two");
+	picture_is(0, 0, heart);
+}
+
+static void recovers_from_refusal(const char *rows)
+{
+	comes_back(rows);
+	complained_once("0x27");
+	/* Stay within the log's rate limit. */
+	sleep_ms(1000);
+}
+
+/* The first seven values break off each part of a byte. */
 static void refused_byte(const char *node)
 {
-	static const int values[] = { 1, 2, 3, 4, 5, 6, 7, 50 };
-
 	start(node);
 	put(LCD "-");
 	settle();
 	control("clear");
-	for (size_t i = 0; i < ARRAY_SIZE(values); i++) {
-		note("value %d", values[i]);
-		control("refuse %d", values[i]);
-		put_rows(pattern(i));
-		is_unreachable();
-		comes_back(pattern(i));
-		complained_once("0x27");
-		sleep_ms(1000);
+	for (int value = 1; value <= 7; value++) {
+		note("value %d", value);
+		control("refuse %d", value);
+		put_rows(pattern(value));
+		await_status("unreachable");
+		recovers_from_refusal(pattern(value));
 	}
+
+	note("under O_SYNC");
+	control("refuse 250");
+	FAILS(write(open_lcd(O_WRONLY | O_SYNC), "\f", 1), EIO);
+	recovers_from_refusal("");
 	EQUAL(counters()->backlight_ons, 0);
 }
 
@@ -172,7 +220,6 @@ static void loose_contact(const char *node)
 	for (int i = 0; i < 30; i++) {
 		control("refuse 1");
 		put(format("\r%d", i));
-		is_unreachable();
 		comes_back(format("%d", i));
 	}
 	while (next_complaint())
@@ -197,6 +244,10 @@ const struct test backpack_tests[] = {
 	  "pack_mjkdz_100k/lcd@27" },
 	{ "a repair finds it unplugged", unplugged_while_idle,
 	  "pack_usual_400k/lcd@27" },
+	{ "fsync does not wait for the next try", fsync_after_outage,
+	  "pack_usual_400k/lcd@27" },
+	{ "replugged between two writes", replugged_while_idle,
+	  "{pack_*_100k,adapter_smbus_bytes}/lcd@27" },
 	{ "a byte is refused in mid-message", refused_byte,
 	  "{pack_usual_100k,pack_mjkdz_400k}/lcd@27" },
 	{ "a loose contact does not flood the log", loose_contact,

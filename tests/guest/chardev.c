@@ -229,9 +229,11 @@ static void long_write(const char *node)
 	shows("15|         !");
 }
 
+static _Atomic int alarms;
+
 static void on_alarm(int number)
 {
-	(void)number;
+	alarms += number == SIGALRM;
 }
 
 static void interrupt_in(int ms, int flags)
@@ -261,19 +263,23 @@ static void signal_in_write(const char *node)
 	}
 }
 
-/* An OLED keeps fsync waiting for half a second after it is bound. */
+/* An OLED keeps them waiting for half a second after it is bound. */
 static void signal_in_wait(const char *node)
 {
+	pid_t waiter;
+
 	power_up(node);
 	attach();
 	take();
+	waiter = spawn(sync_file, lcd->fd);
+	sleep_ms(20);
+	stop(waiter);
+	EQUAL(counters()->pulses, 0);
 
-	interrupt_in(50, 0);
-	FAILS(fsync(lcd->fd), EINTR);
-
-	interrupt_in(50, SA_RESTART);
+	interrupt_in(20, 0);
 	put_to(open_lcd(O_WRONLY | O_SYNC), "once");
-	shows("once");
+	EQUAL(alarms, 1);
+	glass_is("once");
 }
 
 const struct test chardev_tests[] = {
@@ -290,7 +296,7 @@ const struct test chardev_tests[] = {
 	{ "a bad pointer gets EFAULT", bad_pointer, "plain/lcd" },
 	{ "an escape may span a long write's steps", long_write, "plain/lcd" },
 	{ "a signal ends a long write at a step", signal_in_write, "plain/lcd" },
-	{ "a signal ends a wait, and repeats no text", signal_in_wait,
+	{ "only a fatal signal ends a wait", signal_in_wait,
 	  "oled_4bit/lcd" },
 	{ }
 };

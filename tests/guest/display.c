@@ -90,9 +90,14 @@ void put(const char *text)
 	put_to(lcd->fd, text);
 }
 
+void sync_file(int fd)
+{
+	FAILS(fsync(fd), 0);
+}
+
 void settle(void)
 {
-	FAILS(fsync(lcd->fd), 0);
+	sync_file(lcd->fd);
 }
 
 void shows(const char *rows)
@@ -168,14 +173,14 @@ void await_repair(void)
 
 	WITHIN(passed, 0, REPAIR_MS);
 	sleep_ms(2 * REPAIR_MS - 50 - passed);
-	set("refresh_ms", "0");
-	settle();
 }
 
 void repair(void)
 {
 	schedule_repair();
 	await_repair();
+	set("refresh_ms", "0");
+	settle();
 }
 
 /* Have the driver send each kind of instruction that it uses. */

@@ -164,14 +164,6 @@ static void calls_in_flight(const char *node)
 	fill(0);
 }
 
-static void wait_for_panel(int fd)
-{
-	int error = error_of(fsync(fd));
-
-	if (error != ENODEV)
-		EQUAL(error, 0);
-}
-
 /* An OLED's start-up is half a second long. */
 static void during_start_up(const char *node)
 {
@@ -181,7 +173,7 @@ static void during_start_up(const char *node)
 	attach();
 	take();
 	put("last words");
-	waiter = spawn(wait_for_panel, lcd->fd);
+	waiter = spawn(sync_file, lcd->fd);
 	sleep_ms(100);
 	unbind();
 	join(waiter);

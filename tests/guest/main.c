@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * usage: guest [[!]PATTERN]...
+ * usage: guest [!]PATTERN...
  * Run the tests whose "topic: name (node)" the last matching glob selects.
  */
 #include <fnmatch.h>
@@ -49,6 +49,7 @@ static struct ledger {
 } *ledger;
 
 static pid_t runner;
+static int passed, failed;
 
 void fail(const char *format, ...)
 {
@@ -172,7 +173,7 @@ static bool run(const struct test *test, const char *node, const char *title)
 
 static bool selected(const char *title, char **patterns)
 {
-	bool yes = !*patterns || **patterns == '!';
+	bool yes = *patterns && **patterns == '!';
 
 	for (; *patterns; patterns++) {
 		bool against = **patterns == '!';
@@ -183,10 +184,9 @@ static bool selected(const char *title, char **patterns)
 	return yes;
 }
 
-static bool run_on_each_node(const char *topic, const struct test *test,
+static void run_on_each_node(const char *topic, const struct test *test,
 			     char **patterns)
 {
-	bool passed = true;
 	glob_t found;
 
 	if (glob(format(TREE "%s", test->nodes), GLOB_BRACE, NULL, &found))
@@ -196,22 +196,24 @@ static bool run_on_each_node(const char *topic, const struct test *test,
 		const char *node = found.gl_pathv[i] + strlen(TREE);
 		const char *title = format("%s: %s (%s)", topic, test->name, node);
 
-		if (selected(title, patterns))
-			passed &= run(test, node, title);
+		if (!selected(title, patterns))
+			continue;
+		if (run(test, node, title))
+			passed++;
+		else
+			failed++;
+
 		/* Or the next test's kernel messages could cut into the line. */
 		tcdrain(STDOUT_FILENO);
 	}
 	globfree(&found);
-	return passed;
 }
 
 int main(int argc, char **argv)
 {
-	bool passed = true;
-
 	ledger = mmap(NULL, sizeof(*ledger), PROT_READ | PROT_WRITE,
 		      MAP_SHARED | MAP_ANONYMOUS, -1, 0);
-	if (!argc || ledger == MAP_FAILED || prctl(PR_SET_CHILD_SUBREAPER, 1))
+	if (argc < 2 || ledger == MAP_FAILED || prctl(PR_SET_CHILD_SUBREAPER, 1))
 		return 1;
 
 	setlinebuf(stdout);
@@ -220,6 +222,6 @@ int main(int argc, char **argv)
 
 	for (size_t i = 0; i < ARRAY_SIZE(topics); i++)
 		for (const struct test *t = topics[i].tests; t->name; t++)
-			passed &= run_on_each_node(topics[i].name, t, argv + 1);
-	return !passed;
+			run_on_each_node(topics[i].name, t, argv + 1);
+	return failed || !passed;
 }

@@ -140,7 +140,7 @@ void glass_becomes(const char *rows, unsigned int within_ms)
 	uint64_t end = now_ns() + within_ms * NS_PER_MS;
 
 	while (!glass_has(rows) && now_ns() < end)
-		sleep_ms(1 + within_ms / 50);
+		sleep_ms(1 + within_ms / 10);
 	glass_is(rows);
 }
 

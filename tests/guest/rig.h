@@ -137,6 +137,7 @@ void unbind(void);
 int open_lcd(int flags);
 void put_to(int fd, const char *text);
 void put(const char *text);
+void sync_file(int fd);
 void settle(void);
 void shows(const char *rows);
 void reads(const char *rows);

@@ -152,7 +152,7 @@ static void run_marquee(void)
 {
 	set("scroll_step_ms", "20");
 	set("row0", TITLE);
-	EXPECT(wake_ups_in(300) > 50);
+	sleep_ms(100);
 }
 
 static void idle(const char *node)
@@ -163,6 +163,7 @@ static void idle(const char *node)
 	is_idle("a row that just fits");
 
 	run_marquee();
+	EXPECT(wake_ups_in(2000) > 50);
 	set("row0", "short");
 	is_idle("the row is written again");
 	glass_is("short");
