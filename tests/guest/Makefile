@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# Run from the top of the tree.
+# For tests/guest/boot, which runs it from the top of the tree.
 
 CC := aarch64-linux-gnu-gcc
 CFLAGS := -O2 -Wall -Wextra -Werror -D_GNU_SOURCE -Itools/sim
@@ -10,5 +10,4 @@ build/guest/guest: $(sources:tests/%.c=build/%.o)
 	$(CC) -static -s -o $@ $^
 
 build/guest/%.o: tests/guest/%.c tests/guest/rig.h $(wildcard tools/sim/*.h)
-	mkdir -p $(@D)
 	$(CC) $(CFLAGS) -c -o $@ $<

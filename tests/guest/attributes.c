@@ -223,8 +223,11 @@ static void eight_glyphs(const char *node)
 	for (int i = 0; i < 8; i++)
 		set(format("glyph%d", i), format("%d 0 0 0 0 0 0 %d", i, 31 - i));
 	settle();
-	for (int i = 0; i < 8; i++)
-		picture_is(i, 0, (uint8_t[SIM_GLYPH_ROWS]){ i, [7] = 31 - i });
+	for (int i = 0; i < 8; i++) {
+		const uint8_t dots[SIM_GLYPH_ROWS] = { i, [7] = 31 - i };
+
+		picture_is(i, 0, dots);
+	}
 
 	set("charset", "a00");
 	put("\fŁ");

@@ -60,11 +60,10 @@ static void is_unreachable(void)
 /* Unlike fsync, this does not make the driver try again. */
 static void await_status(const char *status)
 {
-	for (int i = 0; i < 100; i++) {
-		if (!strcmp(read_file(attribute("status")), format("%s\n", status)))
-			return;
+	const char *file = attribute("status"), *line = format("%s\n", status);
+
+	for (int i = 0; i < 100 && strcmp(read_file(file), line); i++)
 		sleep_ms(10);
-	}
 	is("status", status);
 }
 

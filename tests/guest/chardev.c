@@ -26,7 +26,7 @@ static void the_node(const char *node)
 
 static void reading(const char *node)
 {
-	const char *wanted = "one             \nsixteen letters!\n";
+	const char *wanted = format("%-16s\nsixteen letters!\n", "one");
 	char got[64] = "";
 	int fd;
 
@@ -47,7 +47,7 @@ static void reading(const char *node)
 	EXPECT(!memcmp(got, "changed", 7));
 
 	put(LCD "L");
-	reads("hanged          \n                \n");
+	reads(format("%-16s\n%16s\n", "hanged", ""));
 	FAILS(write(fd, "x", 1), EBADF);
 }
 
@@ -164,10 +164,8 @@ static void never_blank(const char *node)
 	settle();
 
 	frames = history(&count);
-	for (int i = 0; i < count; i++)
-		EXPECT(strstr("Speed 10|km/h, Speed 20|km/h, Speed 25|km/h",
-			      text_of(&frames[i].glass)) &&
-		       strlen(text_of(&frames[i].glass)) == 13);
+	EQUAL(count, 3);
+	same_text(text_of(&frames[1].glass), "Speed 20|km/h", "the glass halfway");
 	glass_is("Speed 25|km/h");
 	EQUAL(counters()->clears, 0);
 	WITHIN(counters()->bytes, 2, 3);

@@ -72,7 +72,7 @@ int try_bind(void)
 
 void unbind(void)
 {
-	write_file(format("%s/unbind", lcd->driver), lcd->device);
+	write_file(format("%s/%s", lcd->driver, __func__), lcd->device);
 }
 
 int open_lcd(int flags)

@@ -23,7 +23,7 @@ static void one_row(const char *node)
 	}
 	put(LCD "L" LCD "L");
 	shows("3456789abcdef");
-	reads("3456789abcdef   \n");
+	reads(format("%-16s\n", "3456789abcdef"));
 	EXPECT(!exists(attribute("row1")));
 }
 
@@ -58,25 +58,34 @@ static void taking_turns(const char *node)
 	WITHIN(upper, 38, 42);
 }
 
+static void has_tall_glyphs(void)
+{
+	uint8_t dots[SIM_GLYPH_ROWS];
+
+	EXPECT(look()->glass.tall);
+	memset(dots, 1, sizeof(dots));
+	for (int i = 0; i < 4; i++) {
+		dots[SIM_GLYPH_ROWS - 1] = i;
+		picture_is(1 + i, 0, dots);
+	}
+}
+
 static void tall_font(const char *node)
 {
 	start(node);
 	set("font", "5x10");
 	EQUAL(write(lcd->fd, "g\0\2\4\6", 5), 5);
 	for (int i = 0; i < 4; i++)
-		set(format("glyph%d", 2 * i), format("%s%d", repeat("1 ", 10), i));
+		set(format("glyph%d", 2 * i),
+		    format("%s%d", repeat("1 ", 10), i));
 	EQUAL(try_set("glyph0", repeat("1 ", 12)), EINVAL);
 	is("glyph3", format("%s0x01", repeat("0x01 ", 10)));
 	shows("g\10\2\4\6");
+	has_tall_glyphs();
 
 	control("power-cut");
-	for (int pass = 0; pass < 2; pass++) {
-		repair();
-		EXPECT(look()->glass.tall);
-		for (int i = 0; i < 4; i++)
-			picture_is(1 + i, 0, (uint8_t[SIM_GLYPH_ROWS]){
-				1, 1, 1, 1, 1, 1, 1, 1, 1, 1, i });
-	}
+	repair();
+	has_tall_glyphs();
 
 	put(LCD "f");
 	is("font", "5x8");

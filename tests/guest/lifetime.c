@@ -221,7 +221,7 @@ static void unloading(const char *node)
 }
 
 /* QEMU could not wake up, so the kernel turns back once devices have slept. */
-static void suspend(void)
+static void sleep_and_wake(void)
 {
 	write_file("/sys/module/suspend/parameters/pm_test_delay", "0");
 	write_file("/sys/power/pm_test", "devices");
@@ -236,7 +236,7 @@ static void resuming(const char *node)
 	settle();
 	control("clear");
 
-	suspend();
+	sleep_and_wake();
 	glass_becomes("\1 before|sleep", 1000);
 	settle();
 	picture_is(0, 0, heart);
@@ -245,7 +245,7 @@ static void resuming(const char *node)
 	EXPECT(counters()->changes);
 
 	put_rows(pattern(0));
-	suspend();
+	sleep_and_wake();
 	shows(pattern(0));
 	is("status", "ok");
 }

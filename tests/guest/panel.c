@@ -72,7 +72,7 @@ void forgive_one(enum sim_breach kind)
 	const struct sim_stats *stats = counters();
 
 	for (enum sim_breach i = 0; i < SIM_BREACH_KINDS; i++)
-		if (stats->breaches[i] > (i == kind))
+		if (stats->breaches[i] > (i == kind ? 1U : 0U))
 			no_breach();
 	control("clear");
 }

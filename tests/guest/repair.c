@@ -219,8 +219,9 @@ static void stuck_from_the_start(const char *node)
 
 const struct test repair_tests[] = {
 	{ "one repair undoes each fault", each_fault,
-	  "{{size_8x1_4bit,size_20x4_*,wire_clone,read_?bit,split,double_*}/lcd,"
-	  "{oled_*,pack_usual_100k,pack_mjkdz_400k}/lcd*}" },
+	  "{size_8x1_4bit,size_20x4_*,wire_clone,read_?bit}/lcd" },
+	{ "one repair undoes each fault", each_fault,
+	  "{split,double_*,oled_*,pack_usual_100k,pack_mjkdz_400k}/lcd*" },
 	{ "a start in each half-byte state", start_mid_byte,
 	  "{plain,wire_low_nibble,oled_4bit,oled_pack}/lcd*" },
 	{ "a healthy panel keeps its text", unseen, "size_20x4_*/lcd" },

@@ -7,6 +7,7 @@
 #define TITLE		"A song with a rather long title"
 #define OTHER_TITLE	"twenty-one characters"
 #define GAP		"   "
+#define SLEEPS		"voluntary_ctxt_switches: %ld"
 
 static void replacing(const char *node)
 {
@@ -39,7 +40,7 @@ static void only_text(const char *node)
 	start(node);
 	put(HEART_ESCAPE "kept");
 	set("row1", "a\f\r\b\nb" ESC "2J" LCD "-" LCD "dc\1 23°C");
-	shows("kept|abc\1 23\xdf" "C");
+	shows("kept|abc\1 23\337C");
 	picture_is(3, 1, heart);
 	EXPECT(lit());
 }
@@ -119,8 +120,7 @@ static long wake_ups(void)
 			continue;
 		while (fgets(line, sizeof(line), file)) {
 			worker |= !!strstr(line, "Name:\tkworker/u");
-			if (worker &&
-			    sscanf(line, "voluntary_ctxt_switches: %ld", &count) == 1)
+			if (worker && sscanf(line, SLEEPS, &count) == 1)
 				sum += count;
 		}
 		fclose(file);

@@ -18,9 +18,9 @@ static const struct input {
 	{ "abcdef" LCD "l" LCD "l" LCD "l" LCD "r" LCD "k", "abcd" },
 	{ "a\nb\nc\nd" LCD "R", " a| b| c| d" },
 	{ "a\nb" LCD "n", "a" },
-	{ LCD "N" LCD "Z" "\xc3\xbc\\~", "\xc3\xbc\\~" },
+	{ LCD "N" LCD "Z\xc3\xbc\\~", "\xc3\xbc\\~" },
 }, a00_inputs[] = {
-	{ "23°C", "23\xdf" "C" },
+	{ "23°C", "23\337C" },
 	{ "Zürich", "Z\xf5rich" },
 	{ "Zu\xcc\x88rich", "Z\xf5rich" },
 	{ "C:\\tmp ~", "C:#tmp #" },
@@ -38,9 +38,9 @@ static const struct input {
 	{ "\033]0;title\aa" ESC "3;4Hb" ESC "Ac" ESC "2Dd", "a|   dc|   b" },
 	{ "23\xdf", "23\xdf" },
 }, a02_inputs[] = {
-	{ "23°C Zürich ß", "23\xb0" "C Z\xfcrich \xdf" },
+	{ "23°C Zürich ß", "23\260C Z\xfcrich \xdf" },
 	{ "C:\\tmp ~", "C:\\tmp ~" },
-	{ "Łódź", "#\xf3" "d#" },
+	{ "Łódź", "#\363d#" },
 };
 
 static bool same_picture(const struct sim_cell *a, const struct sim_cell *b)
@@ -125,8 +125,8 @@ static void read_back(const char *node)
 {
 	start(node);
 	put("23°C Zu\xcc\x88rich\nПривет\n👍🏽");
-	reads(format("23°C Zu\xcc\x88rich%9s\nПривет%14s\n👍🏽%19s\n%20s\n", "", "",
-		     "", ""));
+	reads(format("23°C Zu\xcc\x88rich%9s\nПривет%14s\n👍🏽%19s\n%20s\n",
+		     "", "", "", ""));
 }
 
 static void out_of_slots(const char *node)
