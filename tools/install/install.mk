@@ -22,7 +22,7 @@ to_rule		:= $(DESTDIR)$(UDEVDIR)/60-textlcd.rules
 to_modprobe	:= $(DESTDIR)$(MODPROBEDIR)/textlcd.conf
 
 # With DESTDIR, files are only staged, and the running system is left alone.
-live = $(if $(DESTDIR),@:,@)
+live = $(if $(DESTDIR),@: ,@)
 
 .PHONY: overlays install-build install-files install uninstall deb
 
