@@ -107,8 +107,8 @@ tested() {
 # The rows of the first table in the overlay's own and in the shared section.
 documented() {
 	awk -v overlay="$1" '
-		/^-+$/ { wanted = last == overlay || last == "Both overlays" }
-		/^-+$/ { rules = 0 }
+		/^=+$/ { wanted = last == overlay || last == "Both overlays" }
+		/^=+$/ { rules = 0 }
 		/^=+ / { rules++ }
 		wanted && rules == 2 && /^``/ { print $1 }
 		{ last = $0 }' Documentation/overlays.rst |
