@@ -234,10 +234,11 @@ static void on_alarm(int number)
 	alarms += number == SIGALRM;
 }
 
-static void interrupt_in(int ms, int flags)
+/* It repeats, in case the first one comes before the system call. */
+static void interrupt_every(int ms, int flags)
 {
 	struct sigaction action = { .sa_handler = on_alarm, .sa_flags = flags };
-	struct itimerval timer = { .it_value.tv_usec = ms * 1000 };
+	struct itimerval timer = { { 0, ms * 1000 }, { 0, ms * 1000 } };
 
 	FAILS(sigaction(SIGALRM, &action, NULL), 0);
 	FAILS(setitimer(ITIMER_REAL, &timer, NULL), 0);
@@ -253,8 +254,9 @@ static void signal_in_write(const char *node)
 		int fd = open_lcd(i ? O_WRONLY | O_SYNC : O_WRONLY);
 		ssize_t written;
 
-		interrupt_in(5, SA_RESTART);
+		interrupt_every(5, SA_RESTART);
 		written = write(fd, bytes, steps * STEP);
+		interrupt_every(0, 0);
 		WITHIN(written, STEP, (steps - 1) * STEP);
 		EQUAL(written % STEP, 0);
 		shows(format("%zd", written / STEP));
@@ -274,17 +276,17 @@ static void signal_in_wait(const char *node)
 	stop(waiter);
 	EQUAL(counters()->pulses, 0);
 
-	interrupt_in(20, 0);
+	interrupt_every(20, 0);
 	put_to(open_lcd(O_WRONLY | O_SYNC), "once");
-	EQUAL(alarms, 1);
+	interrupt_every(0, 0);
+	EXPECT(alarms);
 	glass_is("once");
 }
 
 const struct test chardev_tests[] = {
 	{ "echo reaches the glass", the_node, "plain/lcd" },
 	{ "read gives the visible rows, then ends", reading, "plain/lcd" },
-	{ "fsync and O_SYNC wait, and write does not", waiting,
-	  "pack_usual_100k/lcd@27" },
+	{ "fsync and O_SYNC wait, and write does not", waiting, "slow/lcd@27" },
 	{ "openers share the cursor", several_openers, "plain/lcd" },
 	{ "exclusive refuses a second opener", exclusive, "plain/lcd" },
 	{ "the cursor and modes outlive close", outliving_close, "plain/lcd" },

@@ -151,7 +151,7 @@ static void several(const char *node)
 static void no_delay(const char *node)
 {
 	struct display *quick = start(node);
-	struct display *slow = start("adapter_smbus_bytes/lcd@27");
+	struct display *slow = start("slow/lcd@27");
 	struct display *dead = start("pack_usual_100k/lcd@27");
 	struct display *starting = power_up("oled_4bit/lcd");
 

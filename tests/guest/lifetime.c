@@ -202,8 +202,8 @@ static void unloading(const char *node)
 {
 	start(node);
 	set("refresh_ms", "1000");
-	set("row1", TITLE);
-	put("\fkept" LCD "*");
+	set("scroll_step_ms", "5000");
+	put("kept" LCD "*");
 	set("row1", TITLE);
 
 	EQUAL(unload_module("textlcd_i2c"), 0);
