@@ -2,7 +2,7 @@
 #ifndef TEXTLCD_BUS_H
 #define TEXTLCD_BUS_H
 
-#include <linux/bitops.h>
+#include <linux/bitmap.h>
 #include <linux/ktime.h>
 #include <linux/types.h>
 

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef SHIM_BITOPS_H
-#define SHIM_BITOPS_H
+#ifndef SHIM_BITMAP_H
+#define SHIM_BITMAP_H
 
 #include <linux/bits.h>
 
