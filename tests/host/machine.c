@@ -4,6 +4,7 @@
 #include <linux/delay.h>
 #include <linux/errno.h>
 #include <linux/gpio/consumer.h>
+#include <linux/hex.h>
 #include <linux/hrtimer.h>
 #include <linux/i2c.h>
 #include <linux/kernel.h>

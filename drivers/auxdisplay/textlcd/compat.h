@@ -8,6 +8,11 @@
 #include <linux/hrtimer.h>
 #include <linux/version.h>
 
+/* Before, hex2bin() is in linux/kernel.h. */
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 4, 0)
+#include <linux/hex.h>
+#endif
+
 /* The member of struct i2c_driver for a probe that takes the client alone. */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)
 #define TEXTLCD_I2C_PROBE	probe_new

@@ -18,7 +18,4 @@
 #define container_of(ptr, type, member) \
 	((type *)((char *)(ptr) - offsetof(type, member)))
 
-int hex_to_bin(unsigned char ch);
-int hex2bin(u8 *to, const char *digits, size_t count);
-
 #endif
