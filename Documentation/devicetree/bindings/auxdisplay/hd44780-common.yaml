@@ -7,7 +7,7 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 title: Character panels of the HD44780 family, on any bus
 
 maintainers:
-  - Textlcd maintainers <maintainers@users.noreply.textlcd.example>
+  - The textlcd developers <maintainers@textlcd.example>
 
 description:
   What the glass and its controller are like, however they are wired.

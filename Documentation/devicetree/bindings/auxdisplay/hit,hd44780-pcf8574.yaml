@@ -7,7 +7,7 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 title: Character panels of the HD44780 family, on a PCF8574 backpack
 
 maintainers:
-  - Textlcd maintainers <maintainers@users.noreply.textlcd.example>
+  - The textlcd developers <maintainers@textlcd.example>
 
 description:
   A character LCD or OLED with a small board on its back, whose PCF8574 or

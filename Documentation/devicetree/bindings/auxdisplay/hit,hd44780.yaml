@@ -7,7 +7,7 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 title: Character panels of the HD44780 family, on GPIO lines
 
 maintainers:
-  - Textlcd maintainers <maintainers@users.noreply.textlcd.example>
+  - The textlcd developers <maintainers@textlcd.example>
 
 description:
   A character LCD or OLED whose parallel bus, 4 or 8 bits wide, is wired to
