@@ -210,7 +210,7 @@ static int textlcd_gpio_write(struct textlcd_bus *bus, unsigned long chips,
 	return textlcd_gpio_send(bus, chips, word, busy_ns);
 }
 
-/* In older kernels, a chip can report a failure only for a direction. */
+/* On older kernels a dead expander fails only the calls that set a direction. */
 static int textlcd_gpio_confirm(struct textlcd_bus *bus)
 {
 	struct textlcd_gpio *gpio = to_gpio(bus);

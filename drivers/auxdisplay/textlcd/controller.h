@@ -18,7 +18,7 @@
 /**
  * struct textlcd_chip - what is known of one controller
  * @poll_at: when a typical one would have finished its last instruction
- * @exec_ns: the longest that that instruction may take
+ * @exec_ns: the longest that the last instruction may take
  * @address: the Set Address instruction that would leave the address counter
  *	as it is, or 0 if that is not known
  * @stepping: the counter gets there only a moment after the busy flag falls

@@ -227,8 +227,7 @@ static int textlcd_resume(struct device *dev)
 	return 0;
 }
 
-DEFINE_SIMPLE_DEV_PM_OPS(textlcd_pm_ops, NULL, textlcd_resume);
-EXPORT_SYMBOL_GPL(textlcd_pm_ops);
+EXPORT_GPL_SIMPLE_DEV_PM_OPS(textlcd_pm_ops, NULL, textlcd_resume);
 
 int __init textlcd_core_init(void)
 {
