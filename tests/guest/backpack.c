@@ -8,10 +8,7 @@
 /* At the slowest oscillator, which is where a fast bus would overtake it. */
 static void text(const char *node)
 {
-	power_up(node);
-	control("oscillator 190000");
-	attach();
-	take();
+	take_with(node, "oscillator 190000");
 	exercise();
 	is("status", "ok");
 	EXPECT(lit());
@@ -128,10 +125,7 @@ static void unplugged(const char *node)
 
 static void plugged_in_late(const char *node)
 {
-	power_up(node);
-	control("power 0");
-	attach();
-	take();
+	take_with(node, "power 0");
 	is_unreachable();
 	complained_once("0x27");
 

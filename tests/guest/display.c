@@ -53,6 +53,15 @@ void take(void)
 	lcd->fd = open_lcd(O_RDWR);
 }
 
+/* Bind and open a display whose panel got @setting before the driver saw it. */
+void take_with(const char *node, const char *setting)
+{
+	power_up(node);
+	control("%s", setting);
+	attach();
+	take();
+}
+
 /* A display that is ready and blank. */
 struct display *start(const char *node)
 {

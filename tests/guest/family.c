@@ -4,10 +4,7 @@
 
 static void text(const char *node)
 {
-	power_up(node);
-	control("oscillator 190000");
-	attach();
-	take();
+	take_with(node, "oscillator 190000");
 	exercise();
 }
 

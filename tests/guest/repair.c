@@ -92,10 +92,7 @@ static void start_mid_byte(const char *node)
 {
 	for (int nibble = 0; nibble < 16; nibble++) {
 		note("nibble %d", nibble);
-		power_up(node);
-		control("half-byte %d", nibble);
-		attach();
-		take();
+		take_with(node, format("half-byte %d", nibble));
 		fill(nibble);
 		no_breach();
 		remove_node(lcd->panel);
@@ -209,10 +206,7 @@ static void stuck_busy(const char *node)
 
 static void stuck_from_the_start(const char *node)
 {
-	power_up(node);
-	control("stuck-busy 1");
-	attach();
-	take();
+	take_with(node, "stuck-busy 1");
 	fill(0);
 	complained_once("timed waits");
 }

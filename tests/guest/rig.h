@@ -131,6 +131,7 @@ void picture_is(int x, int y, const uint8_t dots[SIM_GLYPH_ROWS]);
 bool is_bound(void);
 void attach(void);
 void take(void);
+void take_with(const char *node, const char *setting);
 struct display *start(const char *node);
 int try_bind(void);
 void unbind(void);

@@ -8,10 +8,7 @@ static const int oscillators[] = { 190000, 270000, 350000 };
 static void run_with(const char *node, const char *setting)
 {
 	note("%s", setting);
-	power_up(node);
-	control("%s", setting);
-	attach();
-	take();
+	take_with(node, setting);
 	exercise();
 	no_breach();
 	remove_node(lcd->panel);
