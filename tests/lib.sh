@@ -21,3 +21,10 @@ same() {
 	printf 'got:\n%s\nwanted:\n%s\n' "$1" "$2"
 	return 1
 }
+
+# silent COMMAND...: fails on any output as well, because sparse, kernel-doc
+# and the dt-schema tools complain without failing.
+silent() {
+	complaints=$("$@" 2>&1) || complaints="$complaints (status $?)"
+	same "$complaints" ""
+}

@@ -2,12 +2,6 @@
 # shellcheck shell=sh disable=SC2154 # $out is from tests/dt/run
 bindings=Documentation/devicetree/bindings
 
-# silent COMMAND...: the dt-schema tools complain without failing.
-silent() {
-	complaints=$("$@" 2>&1) || complaints="$complaints (status $?)"
-	same "$complaints" ""
-}
-
 validate() {
 	dt-validate -s "$out/schema.json" -l hd44780 "$@"
 }
