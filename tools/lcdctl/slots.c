@@ -29,6 +29,17 @@ static unsigned int slot_of(const struct display *d, unsigned int code)
 	return code & (GLYPH_SLOTS - (d->glyph_rows > GLYPH_ROWS ? 2 : 1));
 }
 
+static unsigned int row_slots(const struct display *d, const struct buffer *row)
+{
+	unsigned int shown = 0;
+
+	for (size_t i = 0; i < row->len; i++)
+		if ((uint8_t)row->bytes[i] < GLYPH_CODES)
+			shown |= 1 << slot_of(d, row->bytes[i]);
+
+	return shown;
+}
+
 /* The slots that rows @from to @to - 1 show. */
 static unsigned int slots_shown(const struct display *d, unsigned int from,
 				unsigned int to)
@@ -38,9 +49,7 @@ static unsigned int slots_shown(const struct display *d, unsigned int from,
 
 	for (unsigned int y = from; y < to; y++) {
 		display_get(d, numbered("row", y), &row);
-		for (size_t i = 0; i < row.len; i++)
-			if ((uint8_t)row.bytes[i] < GLYPH_CODES)
-				shown |= 1 << slot_of(d, row.bytes[i]);
+		shown |= row_slots(d, &row);
 	}
 
 	return shown;
@@ -90,20 +99,26 @@ static bool is_drawing(const struct slots *slots, const struct buffer *row)
 	return true;
 }
 
-/* Whether a bar or digits in rows @from to @to - 1 have slots of ours. */
-bool slots_drawn(const struct display *d, unsigned int from, unsigned int to)
+static bool drawn_in(const struct display *d, const struct slots *slots,
+		     unsigned int from, unsigned int to)
 {
-	struct slots slots = slots_read(d);
 	struct buffer row;
 
 	for (unsigned int y = from; y < to; y++) {
 		display_get(d, numbered("row", y), &row);
-		if (is_drawing(&slots, &row) &&
-		    slots.ours & slots_shown(d, y, y + 1))
+		if (is_drawing(slots, &row) && slots->ours & row_slots(d, &row))
 			return true;
 	}
 
 	return false;
+}
+
+/* Whether a bar or digits in rows @from to @to - 1 have slots of ours. */
+bool slots_drawn(const struct display *d, unsigned int from, unsigned int to)
+{
+	struct slots slots = slots_read(d);
+
+	return drawn_in(d, &slots, from, to);
 }
 
 /* After a drawing has gone: free our slots, up to the first that still shows. */
@@ -176,7 +191,7 @@ void slots_draw(const struct display *d, unsigned int top,
 {
 	unsigned int end = top + canvas->rows;
 	struct slots slots = slots_read(d);
-	bool drawn = slots_drawn(d, top, end);
+	bool drawn = drawn_in(d, &slots, top, end);
 	unsigned int taken = slots_shown(d, 0, top) |
 			     slots_shown(d, end, d->rows);
 	struct buffer out = { }, position;
