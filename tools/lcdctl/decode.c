@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "lcdctl.h"
 #include "text.h"
 
 #define BYTE_ORDER_MARK	0xfeff
@@ -178,7 +179,7 @@ bool decode(const char *bytes, size_t len, char *text, struct mistake *mistake)
 	static const reader marked[] = { utf8_get, utf16le_get, utf16be_get };
 	uint32_t ch;
 
-	for (size_t i = 0; len && i < sizeof(marked) / sizeof(*marked); i++)
+	for (size_t i = 0; len && i < ARRAY_SIZE(marked); i++)
 		if (marked[i](bytes, len, &ch) && ch == BYTE_ORDER_MARK)
 			return convert(marked[i], bytes, len, text) ||
 			       mistake_at(mistake, text, strchr(text, '\0'),

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "lcdctl.h"
 #include "text.h"
 
 #define MIN_ROWS	7
@@ -42,7 +43,7 @@ static void replace_typography(char *text)
 		{ "\u00a0", "  " }, { "\u200b", "   " }, { "\u2026", "..." },
 	};
 
-	for (size_t i = 0; i < sizeof(pairs) / sizeof(*pairs); i++)
+	for (size_t i = 0; i < ARRAY_SIZE(pairs); i++)
 		for (char *p = text; (p = strstr(p, pairs[i][0]));)
 			p = mempcpy(p, pairs[i][1], strlen(pairs[i][1]));
 }
