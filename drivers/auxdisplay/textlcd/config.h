@@ -82,6 +82,12 @@ static inline unsigned int textlcd_line_cells(const struct textlcd_config *c,
 	return two_lines ? c->model->line_cells : textlcd_chip_cells(c);
 }
 
+/* The cells of a line as the rows are laid out, whatever mode is set later. */
+static inline unsigned int textlcd_layout_line(const struct textlcd_config *c)
+{
+	return textlcd_line_cells(c, c->height > 1);
+}
+
 /* Codes 0-7 show the glyphs, and so do 8-15. */
 static inline bool textlcd_is_glyph(unsigned int code)
 {

@@ -26,7 +26,7 @@ unsigned int textlcd_pen_columns(const struct textlcd_screen *s)
 {
 	const struct textlcd_config *c = s->config;
 
-	return s->autoshift ? textlcd_line_cells(c, c->height > 1) : c->width;
+	return s->autoshift ? textlcd_layout_line(c) : c->width;
 }
 
 /* Where the cursor is, as opposed to where the next character goes. */

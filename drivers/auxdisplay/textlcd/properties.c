@@ -57,7 +57,7 @@ static int read_size(struct device *dev, struct textlcd_config *c)
 	/* On one controller, rows 2 and 3 go on in the lines of rows 0 and 1. */
 	shared = c->chips == 1 && c->height > 2;
 	ret = read_range(dev, "display-width-chars", 1,
-			 shared ? line / 2 : textlcd_line_cells(c, c->height > 1),
+			 shared ? line / 2 : textlcd_layout_line(c),
 			 shared ? " for so many rows on one enable line" : "",
 			 &c->width);
 	if (ret)
@@ -70,8 +70,7 @@ static int read_size(struct device *dev, struct textlcd_config *c)
 	if (ret)
 		return ret;
 
-	c->row_cells = clamp(c->row_cells, c->width,
-			     textlcd_line_cells(c, c->height > 1));
+	c->row_cells = clamp(c->row_cells, c->width, textlcd_layout_line(c));
 
 	c->split = device_property_read_bool(dev, "split-row");
 	if (c->split && (c->height != 1 || c->width % 2))

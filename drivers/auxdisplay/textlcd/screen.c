@@ -109,7 +109,7 @@ unsigned int textlcd_screen_index(const struct textlcd_screen *s,
 {
 	const struct textlcd_config *c = s->config;
 
-	return screen_locate(c, x, y, textlcd_line_cells(c, c->height > 1));
+	return screen_locate(c, x, y, textlcd_layout_line(c));
 }
 
 /* The cell that is seen at a place on the glass. */
