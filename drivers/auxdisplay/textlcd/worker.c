@@ -21,9 +21,10 @@
 static struct workqueue_struct *textlcd_wq;
 
 /*
- * Painting wakes up for every byte, so without priority a busy CPU would slow
- * it many times over. Displays do not wait for each other, because the queue
- * runs its items side by side. Freezing it keeps them off a suspended bus.
+ * Where the pacer cannot send, painting wakes up for every transfer, so without
+ * priority a busy CPU would slow it many times over. Displays do not wait for
+ * each other, because the queue runs its items side by side. Freezing it keeps
+ * them off a suspended bus.
  */
 int textlcd_workqueue_create(void)
 {
