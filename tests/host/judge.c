@@ -144,11 +144,6 @@ const char *rig_judge(struct rig *rig)
 	return NULL;
 }
 
-/* For each address of each controller, the dots that a glyph gives it. */
-struct pictures {
-	u64 at[2][ADDRESSES];
-};
-
 #define NO_PICTURE	(~0ULL)
 #define MAX_MOMENTS	1024
 
@@ -157,7 +152,7 @@ struct pictures {
  * @redrawn: slots that are the user's before and after, and may change in place
  * @count: entries in @seen
  * @seen: each picture that came to be at an address
- * @latest: what is there now
+ * @latest: for each address of each controller, the dots a glyph gives it now
  */
 struct watch {
 	unsigned int redrawn;
@@ -166,7 +161,7 @@ struct watch {
 		unsigned int chip, address;
 		u64 dots;
 	} seen[MAX_MOMENTS];
-	struct pictures latest;
+	u64 latest[2][ADDRESSES];
 };
 
 static void watch_byte(struct sim_panel *panel, bool rs, u8 byte)
@@ -183,11 +178,11 @@ static void watch_byte(struct sim_panel *panel, bool rs, u8 byte)
 
 			if (chip->ddram[at] < 16 && !(watch->redrawn & BIT(slot)))
 				memcpy(&dots, &chip->cgram[8 * slot], 8);
-			if (dots == watch->latest.at[i][at])
+			if (dots == watch->latest[i][at])
 				continue;
 
 			assert(watch->count < MAX_MOMENTS);
-			watch->latest.at[i][at] = dots;
+			watch->latest[i][at] = dots;
 			watch->seen[watch->count].chip = i;
 			watch->seen[watch->count].address = at;
 			watch->seen[watch->count++].dots = dots;
@@ -237,7 +232,7 @@ const char *rig_paint_and_judge(struct rig *rig, bool repair)
 		unsigned int at = watch.seen[i].address;
 
 		if (watch.seen[i].dots != NO_PICTURE &&
-		    watch.seen[i].dots != watch.latest.at[watch.seen[i].chip][at])
+		    watch.seen[i].dots != watch.latest[watch.seen[i].chip][at])
 			return wrong("address %#x showed a stray picture", at);
 	}
 

@@ -7,13 +7,11 @@
 #include <linux/types.h>
 
 #define U8_MAX			UINT8_MAX
-#define U16_MAX			UINT16_MAX
 #define fallthrough		__attribute__((__fallthrough__))
 #define ARRAY_SIZE(a)		(sizeof(a) / sizeof(*(a)))
 #define DIV_ROUND_UP(n, d)	(((n) + (d) - 1) / (d))
 #define min(a, b)		((a) < (b) ? (a) : (b))
 #define max(a, b)		((a) > (b) ? (a) : (b))
-#define min_t(type, a, b)	min((type)(a), (type)(b))
 #define clamp(n, low, high)	min(max(n, low), high)
 #define container_of(ptr, type, member) \
 	((type *)((char *)(ptr) - offsetof(type, member)))
