@@ -15,9 +15,16 @@ static void inject(enum sim_fault_kind kind, u32 value, u32 pulse)
 /* The repair itself must be within the rules, too. */
 static void repair(void)
 {
+	const struct sim_stats *stats = &rig.panel.stats;
+
 	sim_clear_stats(&rig.panel);
 	assert_int_equal(rig_paint(&rig, true), 0);
 	expect_right(rig_judge(&rig));
+
+	/* Out of step, a panel can take the first nibble for half a write. */
+	for (unsigned int i = 0; i < SIM_BREACH_KINDS; i++)
+		if (stats->breaches[i] > (i == SIM_BREACH_BAD_ADDRESS ? 1 : 0))
+			fail_msg("%s: breach: %s", context, sim_breach_name(i));
 }
 
 static void queue_random(u32 *seed)
