@@ -170,9 +170,9 @@ static const char *judge_glass_text(const struct rig *rig)
 
 static const struct textlcd_cell *cursor_cell(const struct textlcd_screen *s)
 {
-	int x, y, end = max(s->config->row_cells, textlcd_pen_columns(s)) - 1;
+	int x, y, end = max(s->config->row_cells, textlcd_cursor_columns(s)) - 1;
 
-	textlcd_pen_position(s, &x, &y);
+	textlcd_cursor_position(s, &x, &y);
 	if (y >= (int)s->config->height)
 		return NULL;
 
@@ -195,7 +195,7 @@ static const char *judge_cell(const struct rig *rig, unsigned int x,
 	if (!shows(rig, cell, want->token))
 		return wrong("cell %u,%u has code %#x for token %#x", x, y,
 			     cell->code, want->token);
-	if (cell->cursor != (here && s->cursor) ||
+	if (cell->cursor != (here && s->underline) ||
 	    cell->blink != (here && s->blink))
 		return wrong("the cursor is wrong at %u,%u", x, y);
 

@@ -50,8 +50,8 @@ static void play_value(struct rig *rig, enum verb verb, u8 operand,
 			textlcd_screen_set_glyph(s, operand % TEXTLCD_GLYPHS,
 						 rows, count);
 	} else if (!textlcd_scan_position(text, &x, &y) &&
-		   x < textlcd_pen_columns(s) && y < s->config->height) {
-		textlcd_pen_move(s, x, y);
+		   x < textlcd_cursor_columns(s) && y < s->config->height) {
+		textlcd_cursor_move(s, x, y);
 	}
 	free(text);
 }
@@ -64,10 +64,10 @@ static void play_setting(struct textlcd_screen *s, enum verb verb, u8 operand)
 		s->rom = operand / 4 % TEXTLCD_ROMS;
 		break;
 	case OVERFLOW:
-		textlcd_pen_set_overflow(s, operand % 3);
+		textlcd_cursor_set_overflow(s, operand % 3);
 		break;
 	case ENTRY:
-		textlcd_pen_set_entry(s, operand % 4 == 1, operand % 3 == 1);
+		textlcd_cursor_set_entry(s, operand % 4 == 1, operand % 3 == 1);
 		break;
 	case SHIFT:
 		textlcd_screen_set_shift(s, operand % textlcd_screen_line(s));

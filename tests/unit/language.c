@@ -15,8 +15,8 @@ static void check_all(const struct example *examples, size_t count,
 	for (const struct example *e = examples; e < examples + count; e++) {
 		start("16x4");
 		describe("example %td", e - examples);
-		textlcd_pen_set_overflow(screen, overflow);
-		textlcd_pen_set_entry(screen, rtl, false);
+		textlcd_cursor_set_overflow(screen, overflow);
+		textlcd_cursor_set_entry(screen, rtl, false);
 		put(e->written);
 		expect(e->shown);
 		expect_cursor(e->x, e->y);
@@ -138,14 +138,14 @@ static void a_saved_position_outlives_its_modes(void **state)
 {
 	start("8x2");
 	put("12345678\0337");
-	textlcd_pen_set_entry(screen, true, false);
+	textlcd_cursor_set_entry(screen, true, false);
 	put("\0338ab");
 	expect("123456ba");
 
 	start("8x2");
-	textlcd_pen_set_overflow(screen, TEXTLCD_SCROLL);
+	textlcd_cursor_set_overflow(screen, TEXTLCD_SCROLL);
 	put("1\n2\n\0337");
-	textlcd_pen_set_overflow(screen, TEXTLCD_WRAP);
+	textlcd_cursor_set_overflow(screen, TEXTLCD_WRAP);
 	put("\0338x");
 	expect("x|2");
 }
@@ -231,7 +231,7 @@ static void autoshift_follows_the_text(void **state)
 {
 	start("8x2");
 	put("WELCOME ");
-	textlcd_pen_set_entry(screen, false, true);
+	textlcd_cursor_set_entry(screen, false, true);
 	put("TO");
 	expect("LCOME TO");
 	put("\b");
@@ -245,7 +245,7 @@ static void the_greeting_goes_at_the_first_write(void **state)
 	start("16x4");
 	put("textlcd\nready\33[H");
 	screen->greeting = true;
-	textlcd_pen_move(screen, 2, 0);
+	textlcd_cursor_move(screen, 2, 0);
 	put("Hi");
 	expect("  Hi");
 }

@@ -124,7 +124,7 @@ static void a_marquee_runs_until_its_row_is_written(void **state)
 static void a_marquee_scrolls_up_with_its_row(void **state)
 {
 	start("8x2");
-	textlcd_pen_set_overflow(screen, TEXTLCD_SCROLL);
+	textlcd_cursor_set_overflow(screen, TEXTLCD_SCROLL);
 	put("1\n2\n");
 	put_row(1, "abcdefghijk");
 	put("3");
@@ -135,7 +135,7 @@ static void a_marquee_scrolls_up_with_its_row(void **state)
 static void a_guess_that_scrolled_is_taken_back(void **state)
 {
 	start_utf8("16x4");
-	textlcd_pen_set_overflow(screen, TEXTLCD_SCROLL);
+	textlcd_cursor_set_overflow(screen, TEXTLCD_SCROLL);
 	put("\n\n\n\n");
 	put_row(0, "abcdefghijklmnopq");
 	put_row(1, "ABCDEFGHIJKLMNOPQ");

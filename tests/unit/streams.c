@@ -16,8 +16,8 @@ static size_t play_in_pieces(u32 seed, unsigned int longest, u8 *text)
 	plug_in(&kind);
 	describe("seed %u", seed);
 	screen->utf8 = seed % 4;
-	textlcd_pen_set_overflow(screen, seed % 3);
-	textlcd_pen_set_entry(screen, seed % 11 == 0, seed % 13 == 0);
+	textlcd_cursor_set_overflow(screen, seed % 3);
+	textlcd_cursor_set_entry(screen, seed % 11 == 0, seed % 13 == 0);
 
 	len = random_stream(&seed, bytes, sizeof(bytes));
 	for (size_t done = 0, piece; done < len; done += piece) {
@@ -58,8 +58,8 @@ static size_t play_repeat(u32 seed, bool spelt_out, u8 *text)
 
 	plug_in(&kind);
 	rig_write(&rig, 0, bytes, random_stream(&seed, bytes, sizeof(bytes)));
-	textlcd_pen_set_overflow(screen, sim_random(&seed) % 3);
-	textlcd_pen_set_entry(screen, seed % 5 == 0, seed % 7 == 0);
+	textlcd_cursor_set_overflow(screen, sim_random(&seed) % 3);
+	textlcd_cursor_set_entry(screen, seed % 5 == 0, seed % 7 == 0);
 	queue("\33%G");
 	queue(letter);
 
@@ -91,7 +91,7 @@ static void a_huge_repeat_is_little_work(void **state)
 	u64 edits;
 
 	start("20x4");
-	textlcd_pen_set_entry(screen, false, true);
+	textlcd_cursor_set_entry(screen, false, true);
 	edits = screen->edits;
 	put("a\33[4294967295b");
 	assert_in_range(screen->edits - edits, 80, 2 * 80 + 2);

@@ -168,7 +168,7 @@ static void random_streams_give_what_libvterm_gives(void **state)
 	for (u32 seed = 0; seed < STREAMS; seed++) {
 		start_utf8(names[seed % ARRAY_SIZE(names)]);
 		describe("seed %u", seed);
-		textlcd_pen_set_overflow(screen, TEXTLCD_SCROLL);
+		textlcd_cursor_set_overflow(screen, TEXTLCD_SCROLL);
 
 		terminal = vterm_new(rig.glass.rows, rig.glass.columns);
 		vterm_set_utf8(terminal, true);

@@ -134,7 +134,7 @@ static void hidden_cells_take_no_slot_until_they_show(void **state)
 {
 	start_utf8("8x2");
 	put(EIGHT);
-	textlcd_pen_set_entry(screen, false, true);
+	textlcd_cursor_set_entry(screen, false, true);
 	put("Ž");
 	expect_picture(7, 0, u'Ž');
 	put("\33[Lh");

@@ -129,7 +129,7 @@ void expect_cursor(int x, int y)
 {
 	int columns = rig.glass.columns, at = -1;
 
-	screen->cursor = true;
+	screen->underline = true;
 	paint();
 	for (int i = 0; i < columns * rig.glass.rows; i++)
 		if (rig.glass.cell[i].cursor)

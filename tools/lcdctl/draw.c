@@ -34,7 +34,7 @@ static void open_field(struct field *f, const struct request *request, bool last
 			    input_range(request->width, "width", 1, room) : room;
 }
 
-/* The user's glyphs win over pieces, which then show as ASCII. */
+/* The user's glyphs win over segments, which then show as ASCII. */
 static bool has_stand_ins(const struct field *f)
 {
 	struct cell cells[MAX_COLUMNS];

@@ -62,13 +62,13 @@ bool parse_fraction(const char *text, double *fraction)
 /* Round down, so that only what is done looks full. */
 void draw_bar(struct canvas *canvas, double fraction)
 {
-	static const uint16_t pieces[] = u"\0▏▍▋▉█";
+	static const uint16_t segments[] = u"\0▏▍▋▉█";
 	unsigned int dots = fraction * canvas->columns * GLYPH_COLUMNS + SLACK;
 
 	for (unsigned int x = 0; x < canvas->columns; x++) {
 		unsigned int lit = dots < GLYPH_COLUMNS ? dots : GLYPH_COLUMNS;
 
-		canvas->cells[0][x] = pieces[lit];
+		canvas->cells[0][x] = segments[lit];
 		dots -= lit;
 	}
 }
@@ -100,9 +100,9 @@ static uint16_t digit_cell(const char *lit, unsigned int x, unsigned int y,
 	    (x == DIGIT_CELLS - 1 && strchr(lit, upper ? 'b' : 'c')))
 		return u'█';
 	if (top && bottom)
-		return PIECE_BOTH;
+		return SEGMENT_BOTH;
 	if (top)
-		return thick ? u'▀' : PIECE_TOP;
+		return thick ? u'▀' : SEGMENT_TOP;
 	if (bottom)
 		return thick ? u'▄' : u'▂';
 
@@ -111,7 +111,7 @@ static uint16_t digit_cell(const char *lit, unsigned int x, unsigned int y,
 
 static uint16_t percent_cell(unsigned int x, unsigned int y, unsigned int rows)
 {
-	static const uint16_t low[][2] = { { PIECE_DOT, '/' }, { '/', PIECE_DOT } };
+	static const uint16_t low[][2] = { { SEGMENT_DOT, '/' }, { '/', SEGMENT_DOT } };
 	static const uint16_t high[][DIGIT_CELLS + 1] = {
 		u"█ ▄", u" ▄▀", u"▄▀ ", u"▀ █",
 	};
@@ -120,15 +120,15 @@ static uint16_t percent_cell(unsigned int x, unsigned int y, unsigned int rows)
 	return cell == ' ' ? 0 : cell;
 }
 
-/* A sign takes no piece that the digits lack, so that the slots suffice. */
+/* A sign takes no segment that the digits lack, so that the slots suffice. */
 static uint16_t big_cell(char c, unsigned int x, unsigned int y,
 			 unsigned int rows)
 {
 	switch (c) {
 	case ':':
-		return y == rows / 2 - 1 || y == rows / 2 ? PIECE_DOT : 0;
+		return y == rows / 2 - 1 || y == rows / 2 ? SEGMENT_DOT : 0;
 	case '.':
-		return y == rows - 1 ? PIECE_POINT : 0;
+		return y == rows - 1 ? SEGMENT_POINT : 0;
 	case ',':
 		return y == rows - 1 ? ',' : 0;
 	case '*':

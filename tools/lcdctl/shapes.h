@@ -8,11 +8,11 @@
 #define MAX_COLUMNS	128
 #define MAX_ROWS	4
 
-/* The pieces that the driver's font has and Unicode has not. */
-#define PIECE_TOP	0xe000
-#define PIECE_BOTH	0xe001
-#define PIECE_DOT	0xe002
-#define PIECE_POINT	0xe003
+/* The segments that the driver's font has and Unicode has not. */
+#define SEGMENT_TOP	0xe000
+#define SEGMENT_BOTH	0xe001
+#define SEGMENT_DOT	0xe002
+#define SEGMENT_POINT	0xe003
 
 /* A cell is a code point, or 0 for a blank. */
 struct canvas {

@@ -63,11 +63,11 @@ static uint32_t rom_character(const char *charset, uint8_t code)
 	return code == 0xdf ? L'°' : code == 0xff ? L'█' : UNKNOWN;
 }
 
-/* No terminal has our own pieces, and no control may get to it. */
+/* No terminal has our own segments, and no control may get to it. */
 static uint32_t for_terminal(uint32_t ch)
 {
-	if (ch >= PIECE_TOP && ch <= PIECE_POINT)
-		return L"▔⣉•▖"[ch - PIECE_TOP];
+	if (ch >= SEGMENT_TOP && ch <= SEGMENT_POINT)
+		return L"▔⣉•▖"[ch - SEGMENT_TOP];
 
 	return ch < 0xa0 ? UNKNOWN : ch;
 }

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * LCDd's drawing calls. Every cell is a character, be it text, an icon or a
- * piece of a bar. Positions count from 1, and clients may give any at all.
+ * segment of a bar. Positions count from 1, and clients may give any at all.
  */
 #include <stdio.h>
 #include <string.h>

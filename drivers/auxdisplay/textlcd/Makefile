@@ -6,7 +6,7 @@ textlcd-y += $(addprefix device/, core.o properties.o worker.o chardev.o \
 				  sysfs.o debugfs.o light.o led.o dimmers.o \
 				  pwm.o keys.o)
 textlcd-y += $(addprefix text/, lexer.o parser.o escape.o values.o screen.o \
-				pen.o row.o cell.o)
+				cursor.o row.o cell.o)
 textlcd-y += $(addprefix charset/, charset.o letters.o unicode.o rom.o font.o)
 textlcd-y += $(addprefix panel/, render.o slots.o slots-case.o painter.o \
 				 controller.o model.o)

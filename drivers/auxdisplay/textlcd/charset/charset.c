@@ -168,7 +168,7 @@ static const textlcd_wchar substitutes[] =
 	L"ⱴv ⱵH ⱶh ⱷf ⱸe ⱹr ⱺo ⱻe ⱼj ⱽV ⱾS ⱿZ\n"
 	/* Japanese punctuation */
 	L"、, 。. 「[ 」] 『[ 』] 【[ 】] ゛\" ゜o ー-\n"
-	/* Pieces of large digits */
+	/* Segments of large digits */
 	L"\xe000\" \xe001= \xe002. \xe003.\n";
 
 u32 textlcd_lookalike(u32 ch)

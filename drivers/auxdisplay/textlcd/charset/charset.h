@@ -119,8 +119,8 @@ void textlcd_font_draw(unsigned int picture, u8 rows[TEXTLCD_FONT_ROWS]);
 /* What a picture has in each of the further rows of a 5x10 cell. */
 u8 textlcd_font_tail(unsigned int picture);
 
-/* Is @ch a piece of a bar or of a large digit? */
-static inline bool textlcd_is_piece(u32 ch)
+/* Is @ch a segment of a bar or of a large digit? */
+static inline bool textlcd_is_segment(u32 ch)
 {
 	return (ch >= 0x2580 && ch <= 0x2593) || (ch >= 0xe000 && ch <= 0xe003);
 }

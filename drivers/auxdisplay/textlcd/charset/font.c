@@ -437,7 +437,7 @@ static const struct font_band font[] = {
 	   "##### #...# .#..#",
 	   "...#. ##### #..##",
 	   "...#. ..... ....." } },
-	/* Pieces of large digits that Unicode lacks */
+	/* Segments of large digits that Unicode lacks */
 	{ L"\xe000     \xe001     \xe002     \xe003",
 	 { "##### ##### ..... .....",
 	   "##### ##### ..... .....",
@@ -500,7 +500,7 @@ int textlcd_picture(enum textlcd_rom rom, bool tall, u32 ch)
 		return -ENOENT;
 
 	picture = textlcd_font_find(ch);
-	if (picture >= 0 && textlcd_roms[rom].low && !textlcd_is_piece(ch))
+	if (picture >= 0 && textlcd_roms[rom].low && !textlcd_is_segment(ch))
 		picture |= LOWERED;
 
 	return picture;

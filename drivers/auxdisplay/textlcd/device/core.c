@@ -90,7 +90,7 @@ static void textlcd_start(struct textlcd_display *lcd)
 	mutex_lock(&lcd->lock);
 	textlcd_parse_whole(&lcd->screen, greeting,
 			    textlcd_greeting_len(lcd->config.height));
-	textlcd_pen_move(&lcd->screen, 0, 0);
+	textlcd_cursor_move(&lcd->screen, 0, 0);
 	lcd->screen.greeting = true;
 	textlcd_set_refresh(lcd, DEFAULT_REFRESH_MS);
 	textlcd_changed(lcd);

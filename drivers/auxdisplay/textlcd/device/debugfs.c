@@ -31,7 +31,7 @@ static int raw_take_over(struct textlcd_display *lcd)
 
 	if (lcd->retry_ms)
 		ret = -EIO;
-	else if (lcd->painter.doubt >= TEXTLCD_COLD)
+	else if (lcd->painter.state >= TEXTLCD_COLD)
 		ret = -EAGAIN;
 	else
 		lcd->hands_off = atomic64_read(&lcd->tried) == lcd->wanted;
@@ -48,7 +48,7 @@ static int raw_transfer(struct textlcd_display *lcd, unsigned int verb, u8 byte)
 	if (ret)
 		return ret;
 
-	textlcd_painter_doubt(&lcd->painter, TEXTLCD_UNKNOWN);
+	textlcd_painter_forget(&lcd->painter, TEXTLCD_UNKNOWN);
 	if (!(verb & RAW_READ))
 		return textlcd_ctl_raw_write(ctl, verb & RAW_RS, byte);
 

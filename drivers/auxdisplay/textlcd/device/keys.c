@@ -22,7 +22,7 @@ static unsigned int keys_read(struct textlcd_display *lcd)
 
 	lockdep_assert_held(&lcd->bus_lock);
 
-	if (READ_ONCE(lcd->stopped) || lcd->painter.doubt >= TEXTLCD_COLD)
+	if (READ_ONCE(lcd->stopped) || lcd->painter.state >= TEXTLCD_COLD)
 		return 0;
 
 	keys = bus->ops->keys(bus);

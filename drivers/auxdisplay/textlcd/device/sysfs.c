@@ -135,7 +135,7 @@ static int position_show(struct textlcd_display *lcd, unsigned int index, char *
 {
 	int x, y;
 
-	textlcd_pen_position(&lcd->screen, &x, &y);
+	textlcd_cursor_position(&lcd->screen, &x, &y);
 	return sysfs_emit(buf, "%d %d\n", x, y);
 }
 
@@ -145,10 +145,10 @@ static int position_store(struct textlcd_display *lcd, unsigned int index,
 	unsigned int x, y;
 
 	if (textlcd_scan_position(buf, &x, &y) ||
-	    x >= textlcd_pen_columns(&lcd->screen) || y >= lcd->config.height)
+	    x >= textlcd_cursor_columns(&lcd->screen) || y >= lcd->config.height)
 		return -EINVAL;
 
-	textlcd_pen_move(&lcd->screen, x, y);
+	textlcd_cursor_move(&lcd->screen, x, y);
 	return 0;
 }
 
@@ -192,7 +192,7 @@ static int direction_store(struct textlcd_display *lcd, unsigned int index,
 	if (rtl < 0)
 		return rtl;
 
-	textlcd_pen_set_entry(&lcd->screen, rtl, lcd->screen.autoshift);
+	textlcd_cursor_set_entry(&lcd->screen, rtl, lcd->screen.autoshift);
 	return 0;
 }
 
@@ -209,7 +209,7 @@ static int autoshift_store(struct textlcd_display *lcd, unsigned int index,
 	if (kstrtobool(buf, &on))
 		return -EINVAL;
 
-	textlcd_pen_set_entry(&lcd->screen, lcd->screen.rtl, on);
+	textlcd_cursor_set_entry(&lcd->screen, lcd->screen.rtl, on);
 	return 0;
 }
 
@@ -317,7 +317,7 @@ static int overflow_store(struct textlcd_display *lcd, unsigned int index,
 	if (overflow < 0)
 		return overflow;
 
-	textlcd_pen_set_overflow(&lcd->screen, overflow);
+	textlcd_cursor_set_overflow(&lcd->screen, overflow);
 	return 0;
 }
 
@@ -429,7 +429,7 @@ LCD_ATTR_RO(rows);
 LCD_ATTR_RO(status);
 LCD_ATTR_RO(glass);
 LCD_ATTR_SWITCH(display, screen.display);
-LCD_ATTR_SWITCH(cursor, screen.cursor);
+LCD_ATTR_SWITCH(cursor, screen.underline);
 LCD_ATTR_SWITCH(blink, screen.blink);
 LCD_ATTR_SWITCH(exclusive, exclusive);
 LCD_ATTR_RW(backlight);

@@ -125,7 +125,7 @@ void textlcd_lost_panel(struct textlcd_display *lcd)
 {
 	lockdep_assert_held(&lcd->bus_lock);
 
-	textlcd_painter_doubt(&lcd->painter, TEXTLCD_COLD);
+	textlcd_painter_forget(&lcd->painter, TEXTLCD_COLD);
 	if (!textlcd_lock(lcd)) {
 		textlcd_changed(lcd);
 		textlcd_unlock(lcd);

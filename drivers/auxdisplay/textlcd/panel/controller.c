@@ -82,7 +82,7 @@ static bool ctl_read_status(struct textlcd_ctl *ctl, unsigned int i,
 	else if (status & STATUS_BUSY)
 		return true;
 	else if (!ctl_plausible(chip, status))
-		ctl->result = TEXTLCD_ASTRAY;
+		ctl->result = TEXTLCD_OUT_OF_STEP;
 
 	return false;
 }
@@ -96,7 +96,7 @@ static void ctl_poll(struct textlcd_ctl *ctl, unsigned int i)
 
 	while (!ctl->result && ctl_read_status(ctl, i, next)) {
 		if (ktime_after(next, timeout))
-			ctl->result = TEXTLCD_ASTRAY;
+			ctl->result = TEXTLCD_OUT_OF_STEP;
 		next = ktime_add_ns(ktime_get(), chip->exec_ns / POLLS_PER_INSN);
 	}
 }
@@ -304,7 +304,7 @@ static void ctl_verify(struct textlcd_ctl *ctl, unsigned int i)
 	ctl_expect(ctl, i);
 }
 
-/* End a run. Returns 0, %TEXTLCD_ASTRAY, or the bus's errno. */
+/* End a run. Returns 0, %TEXTLCD_OUT_OF_STEP, or the bus's errno. */
 int textlcd_ctl_finish(struct textlcd_ctl *ctl)
 {
 	unsigned int i;

@@ -13,7 +13,7 @@
 #include "../textlcd.h"
 
 /* Not an errno: the panel's answers show that it has lost track of us. */
-#define TEXTLCD_ASTRAY	1
+#define TEXTLCD_OUT_OF_STEP	1
 
 /**
  * struct textlcd_chip - what is known of one controller
@@ -37,7 +37,7 @@ struct textlcd_chip {
  * @chip: each controller
  * @all: the mask of them all
  * @slowness: the ratio of execution times to the manuals', in fixed point
- * @result: of the present run: 0, %TEXTLCD_ASTRAY, or the bus's errno
+ * @result: of the present run: 0, %TEXTLCD_OUT_OF_STEP, or the bus's errno
  * @contrast: what the next sync gives a model that sets it
  * @cold: the run began with the wait for power
  * @two_lines: the mode, which decides the addresses

@@ -7,7 +7,7 @@
 
 #include "painter.h"
 
-/* Repairs that may go astray before the panel's answers are ignored. */
+/* Repairs that may end out of step before the panel's answers are ignored. */
 #define READING_TRIES	2
 
 /* A repair's steps. Each one from %STEP_RAM on sends so much of the RAM. */
@@ -19,14 +19,15 @@ void textlcd_painter_init(struct textlcd_painter *p,
 			  const struct textlcd_config *config,
 			  struct textlcd_bus *bus)
 {
-	*p = (struct textlcd_painter){ .doubt = TEXTLCD_NEW };
+	*p = (struct textlcd_painter){ .state = TEXTLCD_NEW };
 	textlcd_ctl_init(&p->ctl, config, bus);
 }
 
 /* Something happened to the panel behind the painter's back. */
-void textlcd_painter_doubt(struct textlcd_painter *p, enum textlcd_doubt doubt)
+void textlcd_painter_forget(struct textlcd_painter *p,
+			    enum textlcd_panel_state state)
 {
-	p->doubt = max(p->doubt, doubt);
+	p->state = max(p->state, state);
 	p->step = STEP_NONE;
 }
 
@@ -177,8 +178,8 @@ static int paint_finish(struct textlcd_painter *p,
 	p->shown = *want;
 	if (ret) {
 		p->errors++;
-		textlcd_painter_doubt(p, ret < 0 ? TEXTLCD_COLD :
-						   TEXTLCD_UNKNOWN);
+		textlcd_painter_forget(p, ret < 0 ? TEXTLCD_COLD :
+						    TEXTLCD_UNKNOWN);
 	}
 
 	return ret;
@@ -208,7 +209,7 @@ static int paint_changes(struct textlcd_painter *p,
 		paint_control(p, want, false);
 	} else {
 		/* Controllers differ on what a change of mode does to RAM. */
-		textlcd_painter_doubt(p, TEXTLCD_UNKNOWN);
+		textlcd_painter_forget(p, TEXTLCD_UNKNOWN);
 	}
 
 	return paint_finish(p, want);
@@ -229,10 +230,10 @@ static int paint_everything(struct textlcd_painter *p,
 	int ret;
 
 	p->step = STEP_NONE;
-	textlcd_ctl_reset(ctl, want->backlight, p->doubt >= TEXTLCD_COLD);
+	textlcd_ctl_reset(ctl, want->backlight, p->state >= TEXTLCD_COLD);
 	textlcd_ctl_sync(ctl, want->two_lines, want->tall, may_read);
 
-	if (p->doubt == TEXTLCD_NEW) {
+	if (p->state == TEXTLCD_NEW) {
 		textlcd_ctl_display(ctl, ctl->all, false, false, false);
 		textlcd_ctl_clear(ctl);
 		memset(shown->cells, ' ', sizeof(shown->cells));
@@ -251,7 +252,7 @@ static int paint_everything(struct textlcd_painter *p,
 
 	ret = paint_finish(p, want);
 	if (!ret)
-		p->doubt = TEXTLCD_KNOWN;
+		p->state = TEXTLCD_KNOWN;
 
 	return ret;
 }
@@ -260,7 +261,7 @@ static int paint_everything(struct textlcd_painter *p,
  * textlcd_paint - make the panel show a frame; sleeps until it is sent
  * @p: the painter
  * @want: the frame
- * @repair: restore the whole state, even if there is no reason to doubt it
+ * @repair: restore the whole state, even if there is no sign of a fault
  *
  * Return: 0, or the bus's errno. The next call then starts from nothing.
  */
@@ -270,21 +271,21 @@ int textlcd_paint(struct textlcd_painter *p, const struct textlcd_frame *want,
 	unsigned int tries;
 	int ret;
 
-	if (p->doubt < TEXTLCD_COLD && !textlcd_ctl_intact(&p->ctl))
-		textlcd_painter_doubt(p, TEXTLCD_COLD);
+	if (p->state < TEXTLCD_COLD && !textlcd_ctl_intact(&p->ctl))
+		textlcd_painter_forget(p, TEXTLCD_COLD);
 
-	if (p->doubt == TEXTLCD_KNOWN) {
+	if (p->state == TEXTLCD_KNOWN) {
 		ret = paint_changes(p, want);
-		if (ret < 0 || (p->doubt == TEXTLCD_KNOWN && !repair))
+		if (ret < 0 || (p->state == TEXTLCD_KNOWN && !repair))
 			return ret;
 	}
 
 	/* A panel that answers wrongly even after a repair may be powering up. */
 	for (tries = 0; tries < READING_TRIES; tries++) {
 		ret = paint_everything(p, want, true);
-		if (ret != TEXTLCD_ASTRAY)
+		if (ret != TEXTLCD_OUT_OF_STEP)
 			return ret;
-		textlcd_painter_doubt(p, TEXTLCD_COLD);
+		textlcd_painter_forget(p, TEXTLCD_COLD);
 	}
 
 	/* It cannot be read, so go by the clock alone. */
@@ -349,7 +350,7 @@ int textlcd_repair_step(struct textlcd_painter *p,
 	paint_control(p, want, last);
 
 	ret = paint_finish(p, want);
-	if (ret == TEXTLCD_ASTRAY)
+	if (ret == TEXTLCD_OUT_OF_STEP)
 		return textlcd_paint(p, want, false);
 
 	if (!ret && last) {

@@ -6,13 +6,13 @@
 #include "frame.h"
 
 /**
- * enum textlcd_doubt - how little is known of the panel, from most to least
+ * enum textlcd_panel_state - what is known of the panel, from most to least
  * @TEXTLCD_KNOWN: it shows what was last painted
  * @TEXTLCD_UNKNOWN: it may be in any state
  * @TEXTLCD_COLD: and it may have only just got its power
  * @TEXTLCD_NEW: and it has never been started, so nothing on it is ours
  */
-enum textlcd_doubt {
+enum textlcd_panel_state {
 	TEXTLCD_KNOWN,
 	TEXTLCD_UNKNOWN,
 	TEXTLCD_COLD,
@@ -22,16 +22,16 @@ enum textlcd_doubt {
 /**
  * struct textlcd_painter - makes a panel show frames
  * @ctl: the panel's controllers
- * @shown: what the panel shows, if @doubt is %TEXTLCD_KNOWN
- * @doubt: what the next frame must not rely on
+ * @shown: what the panel shows, if @state is %TEXTLCD_KNOWN
+ * @state: what the next frame must not rely on
  * @step: the next one of a repair that is under way, or 0
  * @repairs: how often the whole state was restored, for debugfs
- * @errors: how often the bus failed or the panel went astray, for debugfs
+ * @errors: how often the bus failed or the panel fell out of step, for debugfs
  */
 struct textlcd_painter {
 	struct textlcd_ctl ctl;
 	struct textlcd_frame shown;
-	enum textlcd_doubt doubt;
+	enum textlcd_panel_state state;
 	unsigned int step;
 	u64 repairs;
 	u64 errors;
@@ -40,7 +40,8 @@ struct textlcd_painter {
 void textlcd_painter_init(struct textlcd_painter *p,
 			  const struct textlcd_config *config,
 			  struct textlcd_bus *bus);
-void textlcd_painter_doubt(struct textlcd_painter *p, enum textlcd_doubt doubt);
+void textlcd_painter_forget(struct textlcd_painter *p,
+			    enum textlcd_panel_state state);
 int textlcd_paint(struct textlcd_painter *p, const struct textlcd_frame *want,
 		  bool repair);
 

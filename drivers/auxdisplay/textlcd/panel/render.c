@@ -93,15 +93,15 @@ static void render_hide_cursor(struct textlcd_frame *frame)
 static void render_cursor(const struct textlcd_screen *s,
 			  struct textlcd_frame *frame)
 {
-	int x, y, columns = max(s->config->row_cells, textlcd_pen_columns(s));
+	int x, y, columns = max(s->config->row_cells, textlcd_cursor_columns(s));
 
-	textlcd_pen_position(s, &x, &y);
+	textlcd_cursor_position(s, &x, &y);
 	if (y >= (int)s->config->height) {
 		render_hide_cursor(frame);
 		return;
 	}
 
-	frame->cursor = s->cursor;
+	frame->cursor = s->underline;
 	frame->blink = s->blink;
 	frame->cursor_cell = textlcd_screen_index(s, min(x, columns - 1), y);
 }

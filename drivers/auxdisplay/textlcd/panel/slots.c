@@ -8,7 +8,7 @@
 
 #include "slots.h"
 
-/* More than an alphabet, and than there are pieces. Later letters lose out. */
+/* More than an alphabet, and than there are segments. Later letters lose out. */
 #define MAX_NEEDS	40
 
 /* What it costs the reader if a character gets no slot, cheapest first. */
@@ -17,7 +17,7 @@ enum loss {
 	LOSS_CLOSE,	/* З as 3 */
 	LOSS_ROUGH,	/* Ж as a star */
 	LOSS_ALL,	/* Я by its sound, ☂ as ? */
-	LOSS_PIECE,	/* a hole in a drawing */
+	LOSS_SEGMENT,	/* a hole in a drawing */
 };
 
 /**
@@ -103,17 +103,17 @@ static struct need *needs_find(struct needs *needs, int picture)
 	return NULL;
 }
 
-/* If the list is full, a piece takes the place of the last that is none. */
+/* If the list is full, a segment takes the place of the last that is none. */
 static void needs_add(struct needs *needs, u32 ch, int picture)
 {
 	struct need *need = &needs->list[needs->count];
 
 	if (needs->count < MAX_NEEDS) {
 		needs->count++;
-	} else if (textlcd_is_piece(ch)) {
+	} else if (textlcd_is_segment(ch)) {
 		do
 			need--;
-		while (textlcd_is_piece(need->ch));
+		while (textlcd_is_segment(need->ch));
 	} else {
 		return;
 	}
@@ -154,8 +154,8 @@ static enum loss needs_loss(struct needs *needs, enum textlcd_rom rom, u32 ch)
 {
 	bool rough = false;
 
-	if (textlcd_is_piece(ch))
-		return LOSS_PIECE;
+	if (textlcd_is_segment(ch))
+		return LOSS_SEGMENT;
 	if (!textlcd_script(ch))
 		return textlcd_substitute(rom, ch) == '?' ? LOSS_ALL : LOSS_DETAIL;
 

@@ -26,7 +26,7 @@ static int escape_number(const char **p)
 /* "x3y1;", with either part, in either order. */
 static void command_position(struct textlcd_screen *s, const char *p)
 {
-	int x = s->pen.x, y = -1;
+	int x = s->cursor.x, y = -1;
 
 	while (*p == 'x' || *p == 'y') {
 		int *axis = *p++ == 'x' ? &x : &y;
@@ -39,9 +39,9 @@ static void command_position(struct textlcd_screen *s, const char *p)
 		return;
 
 	if (y < 0)
-		textlcd_pen_move_x(s, x);
+		textlcd_cursor_move_x(s, x);
 	else
-		textlcd_pen_move(s, x, y);
+		textlcd_cursor_move(s, x, y);
 }
 
 /*
@@ -51,7 +51,7 @@ static void command_position(struct textlcd_screen *s, const char *p)
 static void command_readdress(struct textlcd_screen *s)
 {
 	if (s->overflow == TEXTLCD_CLIP && !s->rtl)
-		textlcd_pen_move_x(s, s->pen.x);
+		textlcd_cursor_move_x(s, s->cursor.x);
 }
 
 /*
@@ -83,7 +83,7 @@ static bool *command_switch(struct textlcd_screen *s, char letter)
 	case 'D':
 		return &s->display;
 	case 'C':
-		return &s->cursor;
+		return &s->underline;
 	case 'B':
 		return &s->blink;
 	case 'F':
@@ -114,23 +114,23 @@ void textlcd_escape_command(struct textlcd_screen *s, const char *body)
 		break;
 	case 'l':
 	case 'r':
-		textlcd_pen_step(s, body[0] == 'r');
+		textlcd_cursor_step(s, body[0] == 'r');
 		break;
 	case 'L':
 	case 'R':
 		textlcd_screen_set_shift(s, s->shift + (body[0] == 'L' ? 1 : -1));
 		break;
 	case 'h':
-		textlcd_pen_move(s, 0, 0);
+		textlcd_cursor_move(s, 0, 0);
 		textlcd_screen_set_shift(s, 0);
 		break;
 	case 'k':
-		textlcd_pen_erase_rest(s);
+		textlcd_cursor_erase_rest(s);
 		command_readdress(s);
 		break;
 	case 'I':
 		textlcd_screen_reset(s);
-		s->cursor = true;
+		s->underline = true;
 		s->blink = true;
 		s->repair_asked = true;
 		break;
@@ -152,17 +152,17 @@ static void csi_erase_row(struct textlcd_screen *s, int mode)
 	int last = s->config->width - 1;
 
 	if (mode <= ERASE_ALL)
-		textlcd_screen_erase(s, s->pen.y,
-				     mode == ERASE_AFTER ? s->pen.x : 0,
-				     mode == ERASE_BEFORE ? s->pen.x : last);
+		textlcd_screen_erase(s, s->cursor.y,
+				     mode == ERASE_AFTER ? s->cursor.x : 0,
+				     mode == ERASE_BEFORE ? s->cursor.x : last);
 }
 
 static void csi_erase_cells(struct textlcd_screen *s, int count)
 {
 	int x, y;
 
-	textlcd_pen_position(s, &x, &y);
-	textlcd_screen_erase(s, s->pen.y, x, x + count - 1);
+	textlcd_cursor_position(s, &x, &y);
+	textlcd_screen_erase(s, s->cursor.y, x, x + count - 1);
 }
 
 /* Most terminals' "clear" is to go home and erase what comes after. */
@@ -171,15 +171,15 @@ static void csi_erase_screen(struct textlcd_screen *s, int mode)
 	int y;
 
 	if (mode == ERASE_ALL ||
-	    (mode == ERASE_AFTER && !s->pen.x && !s->pen.y)) {
+	    (mode == ERASE_AFTER && !s->cursor.x && !s->cursor.y)) {
 		textlcd_screen_clear(s);
 		return;
 	}
 
 	csi_erase_row(s, mode);
 	for (y = 0; y < (int)s->config->height; y++)
-		if ((mode == ERASE_AFTER && y > s->pen.y) ||
-		    (mode == ERASE_BEFORE && y < s->pen.y))
+		if ((mode == ERASE_AFTER && y > s->cursor.y) ||
+		    (mode == ERASE_BEFORE && y < s->cursor.y))
 			textlcd_screen_erase(s, y, 0, s->config->width - 1);
 }
 
@@ -187,31 +187,31 @@ static void csi_erase_screen(struct textlcd_screen *s, int mode)
 static void csi_move(struct textlcd_screen *s, char final, int n, int m)
 {
 	int right = s->config->width - 1, bottom = s->config->height - 1;
-	int x = clamp(s->pen.x, 0, right), y = s->pen.y;
+	int x = clamp(s->cursor.x, 0, right), y = s->cursor.y;
 
 	switch (final) {
 	case 'H':
 	case 'f':
-		textlcd_pen_move(s, min(m - 1, right), min(n - 1, bottom));
+		textlcd_cursor_move(s, min(m - 1, right), min(n - 1, bottom));
 		break;
 	case 'A':
-		textlcd_pen_move(s, x, clamp(y - n, 0, bottom));
+		textlcd_cursor_move(s, x, clamp(y - n, 0, bottom));
 		break;
 	case 'B':
-		if (!s->pen.feed)
-			textlcd_pen_move(s, x, min(y + n, bottom));
+		if (!s->cursor.feed)
+			textlcd_cursor_move(s, x, min(y + n, bottom));
 		break;
 	case 'C':
-		textlcd_pen_move_x(s, min(x + n, right));
+		textlcd_cursor_move_x(s, min(x + n, right));
 		break;
 	case 'D':
-		textlcd_pen_move_x(s, max(x - n, 0));
+		textlcd_cursor_move_x(s, max(x - n, 0));
 		break;
 	case 'G':
-		textlcd_pen_move_x(s, min(n - 1, right));
+		textlcd_cursor_move_x(s, min(n - 1, right));
 		break;
 	case 'd':
-		textlcd_pen_move(s, x, min(n - 1, bottom));
+		textlcd_cursor_move(s, x, min(n - 1, bottom));
 		break;
 	}
 }
@@ -227,7 +227,7 @@ static void csi_private(struct textlcd_screen *s, const char *p)
 	} while (*p == ';');
 
 	if (cursor && (*p == 'h' || *p == 'l'))
-		s->cursor = *p == 'h';
+		s->underline = *p == 'h';
 	if (cursor && *p == 'l')
 		s->blink = false;
 }
@@ -260,7 +260,7 @@ void textlcd_escape_csi(struct textlcd_screen *s, const char *body)
 		csi_erase_cells(s, max(n, 1));
 		break;
 	case 'b':
-		textlcd_pen_repeat(s, max(n, 1));
+		textlcd_cursor_repeat(s, max(n, 1));
 		break;
 	default:
 		csi_move(s, *p, max(n, 1), max(m, 1));
@@ -272,10 +272,10 @@ void textlcd_escape_plain(struct textlcd_screen *s, const char *body)
 {
 	switch (body[0]) {
 	case '7':
-		textlcd_pen_save(s);
+		textlcd_cursor_save(s);
 		break;
 	case '8':
-		textlcd_pen_restore(s);
+		textlcd_cursor_restore(s);
 		break;
 	case 'c':
 		textlcd_screen_reset(s);

@@ -47,19 +47,19 @@ static void parse_token(const struct textlcd_lexer *lexer,
 		textlcd_escape_command(s, lexer->body);
 		break;
 	case TEXTLCD_BYTE | '\b':
-		textlcd_pen_backspace(s);
+		textlcd_cursor_backspace(s);
 		break;
 	case TEXTLCD_BYTE | '\t':
-		textlcd_pen_print(s, ' ');
+		textlcd_cursor_print(s, ' ');
 		break;
 	case TEXTLCD_BYTE | '\n':
-		textlcd_pen_newline(s);
+		textlcd_cursor_newline(s);
 		break;
 	case TEXTLCD_BYTE | '\f':
 		textlcd_screen_clear(s);
 		break;
 	case TEXTLCD_BYTE | '\r':
-		textlcd_pen_return(s);
+		textlcd_cursor_return(s);
 		break;
 	case TEXTLCD_BYTE | SHIFT_OUT:
 	case TEXTLCD_BYTE | SHIFT_IN:
@@ -68,7 +68,7 @@ static void parse_token(const struct textlcd_lexer *lexer,
 			break;
 		fallthrough;
 	default:
-		textlcd_pen_print(s, token);
+		textlcd_cursor_print(s, token);
 		break;
 	}
 }
@@ -83,7 +83,7 @@ static void undo_save(struct textlcd_undo *undo, const struct textlcd_screen *s)
 	unsigned int y;
 
 	memcpy(undo->cells, s->cells, undo_size(s));
-	undo->pen = s->pen;
+	undo->cursor = s->cursor;
 	undo->shift = s->shift;
 	undo->rotation = s->rotation;
 	for (y = 0; y < s->config->height; y++)
@@ -96,7 +96,7 @@ static void undo_restore(const struct textlcd_undo *undo,
 	unsigned int y;
 
 	memcpy(s->cells, undo->cells, undo_size(s));
-	s->pen = undo->pen;
+	s->cursor = undo->cursor;
 	textlcd_screen_set_shift(s, undo->shift);
 	while (s->rotation != undo->rotation)
 		textlcd_screen_rotate_marquees(s);
@@ -134,7 +134,7 @@ static void guess_correct(struct textlcd_parser *p, struct textlcd_screen *s,
 		placed |= !i;
 	}
 	if (!placed)
-		textlcd_pen_print(s, token);
+		textlcd_cursor_print(s, token);
 
 	p->guessed = 0;
 }
@@ -179,8 +179,8 @@ void textlcd_parse_pause(struct textlcd_parser *p, struct textlcd_screen *s)
 
 	for (i = p->guessed; i < p->lexer.partial_len; i++) {
 		p->guesses[i] = TEXTLCD_BYTE | p->lexer.partial[i];
-		textlcd_pen_print(s, p->guesses[i]);
-		p->guess_cells[i] = s->pen.last_cell;
+		textlcd_cursor_print(s, p->guesses[i]);
+		p->guess_cells[i] = s->cursor.last_cell;
 	}
 	p->guessed = i;
 
@@ -198,5 +198,5 @@ void textlcd_parse_whole(struct textlcd_screen *s, const u8 *bytes, size_t len)
 	textlcd_parse(&p, s, bytes, len);
 	count = textlcd_lex_end(&p.lexer, tokens);
 	for (i = 0; i < count; i++)
-		textlcd_pen_print(s, tokens[i]);
+		textlcd_cursor_print(s, tokens[i]);
 }

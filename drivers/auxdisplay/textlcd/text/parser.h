@@ -8,7 +8,7 @@
 /**
  * struct textlcd_undo - all that printing can change, as it was before
  * @cells: a copy of the screen's
- * @pen: likewise
+ * @cursor: likewise
  * @shift: likewise
  * @rotation: likewise
  * @running: which rows had a running marquee
@@ -18,7 +18,7 @@
  */
 struct textlcd_undo {
 	struct textlcd_cell *cells;
-	struct textlcd_pen pen;
+	struct textlcd_cursor cursor;
 	unsigned int shift;
 	unsigned int rotation;
 	bool running[TEXTLCD_MAX_ROWS];

@@ -145,8 +145,8 @@ int textlcd_row_write(struct textlcd_screen *s, unsigned int y, const u8 *text,
 	/* A line that is being written on another row carries on unharmed. */
 	textlcd_screen_end_greeting(s);
 	s->edits++;
-	if (s->pen.y == (int)y || s->pen.last_span > 1)
-		s->pen.last_cell = TEXTLCD_NO_CELL;
+	if (s->cursor.y == (int)y || s->cursor.last_span > 1)
+		s->cursor.last_cell = TEXTLCD_NO_CELL;
 
 	kfree(s->marquees[y].tokens);
 	s->marquees[y] = m;
@@ -197,7 +197,7 @@ static bool row_has_whole(const struct textlcd_screen *s, unsigned int x,
 	return span;
 }
 
-/* Characters as they were written, and pieces of one as what they show. */
+/* Characters as they were written, and what is left of one as what they show. */
 static size_t row_text(const struct textlcd_screen *s, unsigned int y,
 		       bool shifted, u8 *text)
 {

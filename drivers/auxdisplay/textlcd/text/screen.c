@@ -45,9 +45,9 @@ void textlcd_screen_reset(struct textlcd_screen *s)
 	s->rtl = false;
 	s->autoshift = false;
 	s->display = true;
-	s->cursor = false;
+	s->underline = false;
 	s->blink = false;
-	s->pen.saved = (struct textlcd_place){ };
+	s->cursor.saved = (struct textlcd_place){ };
 	textlcd_screen_clear(s);
 }
 
@@ -55,8 +55,8 @@ void textlcd_screen_reset(struct textlcd_screen *s)
 void textlcd_screen_touch(struct textlcd_screen *s)
 {
 	s->edits++;
-	s->pen.returned = false;
-	s->pen.last = (struct textlcd_char){ };
+	s->cursor.returned = false;
+	s->cursor.last = (struct textlcd_char){ };
 }
 
 static void screen_blank(struct textlcd_screen *s)
@@ -74,7 +74,7 @@ static void screen_blank(struct textlcd_screen *s)
 void textlcd_screen_clear(struct textlcd_screen *s)
 {
 	screen_blank(s);
-	s->pen = (struct textlcd_pen){ .saved = s->pen.saved };
+	s->cursor = (struct textlcd_cursor){ .saved = s->cursor.saved };
 	s->shift = 0;
 }
 
@@ -165,7 +165,7 @@ void textlcd_screen_scroll(struct textlcd_screen *s)
 		row[x] = textlcd_blank;
 	s->marquees[0].running = false;
 	textlcd_screen_rotate_marquees(s);
-	s->pen.last_cell = TEXTLCD_NO_CELL;
+	s->cursor.last_cell = TEXTLCD_NO_CELL;
 }
 
 void textlcd_screen_set_shift(struct textlcd_screen *s, int shift)

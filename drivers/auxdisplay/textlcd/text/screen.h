@@ -19,7 +19,7 @@ enum textlcd_overflow {
 };
 
 /**
- * struct textlcd_place - a saved position, as &struct textlcd_pen has it
+ * struct textlcd_place - a saved position, as &struct textlcd_cursor has it
  * @x: the column
  * @y: the row
  * @held: @x is past the edge
@@ -33,7 +33,7 @@ struct textlcd_place {
 };
 
 /**
- * struct textlcd_pen - where the next character goes, and what went before
+ * struct textlcd_cursor - where the next character goes, and what went before
  * @x: its column, which may be off the display
  * @y: its row, likewise
  * @held: text ran into the edge: @x is past it, but the cursor stays inside
@@ -45,7 +45,7 @@ struct textlcd_place {
  * @last_span: how many cells it was spelt in
  * @saved: where ESC 8 goes
  */
-struct textlcd_pen {
+struct textlcd_cursor {
 	int x;
 	int y;
 	bool held;
@@ -76,11 +76,11 @@ struct textlcd_marquee {
  * struct textlcd_screen - what the display should show
  * @config: the panel
  * @cells: one for each byte of display RAM, hidden ones included
- * @pen: the cursor
+ * @cursor: where the next character goes
  * @marquees: one for each row
  * @rotation: how many rows @marquees have moved up, modulo the height
  * @steps: how often the marquees have moved; it may wrap
- * @edits: changes whenever text, @pen or @shift does, except by a marquee
+ * @edits: changes whenever text, @cursor or @shift does, except by a marquee
  * @shift: cells that the display is shifted to the left, modulo a chip's RAM
  * @glyphs: the user's glyphs, laid out like glyph RAM
  * @defined: the slots that the user has defined, a bit for each
@@ -92,7 +92,7 @@ struct textlcd_marquee {
  * @two_lines: two-line mode
  * @big_font: the 5x10 font is asked for; see textlcd_screen_tall()
  * @display: the display is on
- * @cursor: the cursor shows as a line
+ * @underline: the cursor shows as a line
  * @blink: the cursor shows as a blinking block
  * @backlight: the backlight is on
  * @flashing: the backlight is on for a while, whatever @backlight says
@@ -103,7 +103,7 @@ struct textlcd_marquee {
 struct textlcd_screen {
 	const struct textlcd_config *config;
 	struct textlcd_cell *cells;
-	struct textlcd_pen pen;
+	struct textlcd_cursor cursor;
 	struct textlcd_marquee marquees[TEXTLCD_MAX_ROWS];
 	unsigned int rotation;
 	unsigned int steps;
@@ -119,7 +119,7 @@ struct textlcd_screen {
 	bool two_lines;
 	bool big_font;
 	bool display;
-	bool cursor;
+	bool underline;
 	bool blink;
 	bool backlight;
 	bool flashing;
@@ -178,24 +178,24 @@ int textlcd_screen_set_glyph(struct textlcd_screen *s, unsigned int code,
 unsigned int textlcd_screen_get_glyph(const struct textlcd_screen *s,
 				      unsigned int code, const u8 **rows);
 
-/* pen.c: the cursor, and writing at it */
+/* cursor.c: the cursor, and writing at it */
 
-unsigned int textlcd_pen_columns(const struct textlcd_screen *s);
-void textlcd_pen_position(const struct textlcd_screen *s, int *x, int *y);
-void textlcd_pen_move(struct textlcd_screen *s, int x, int y);
-void textlcd_pen_move_x(struct textlcd_screen *s, int x);
-void textlcd_pen_step(struct textlcd_screen *s, bool right);
-void textlcd_pen_save(struct textlcd_screen *s);
-void textlcd_pen_restore(struct textlcd_screen *s);
-void textlcd_pen_set_entry(struct textlcd_screen *s, bool rtl, bool autoshift);
-void textlcd_pen_set_overflow(struct textlcd_screen *s,
-			      enum textlcd_overflow overflow);
-void textlcd_pen_print(struct textlcd_screen *s, u32 token);
-void textlcd_pen_repeat(struct textlcd_screen *s, unsigned int count);
-void textlcd_pen_erase_rest(struct textlcd_screen *s);
-void textlcd_pen_backspace(struct textlcd_screen *s);
-void textlcd_pen_return(struct textlcd_screen *s);
-void textlcd_pen_newline(struct textlcd_screen *s);
+unsigned int textlcd_cursor_columns(const struct textlcd_screen *s);
+void textlcd_cursor_position(const struct textlcd_screen *s, int *x, int *y);
+void textlcd_cursor_move(struct textlcd_screen *s, int x, int y);
+void textlcd_cursor_move_x(struct textlcd_screen *s, int x);
+void textlcd_cursor_step(struct textlcd_screen *s, bool right);
+void textlcd_cursor_save(struct textlcd_screen *s);
+void textlcd_cursor_restore(struct textlcd_screen *s);
+void textlcd_cursor_set_entry(struct textlcd_screen *s, bool rtl, bool autoshift);
+void textlcd_cursor_set_overflow(struct textlcd_screen *s,
+				 enum textlcd_overflow overflow);
+void textlcd_cursor_print(struct textlcd_screen *s, u32 token);
+void textlcd_cursor_repeat(struct textlcd_screen *s, unsigned int count);
+void textlcd_cursor_erase_rest(struct textlcd_screen *s);
+void textlcd_cursor_backspace(struct textlcd_screen *s);
+void textlcd_cursor_return(struct textlcd_screen *s);
+void textlcd_cursor_newline(struct textlcd_screen *s);
 
 /* row.c: whole rows and marquees */
 
