@@ -80,12 +80,9 @@ static bool is_board_address(unsigned int address)
 	return false;
 }
 
-static bool display_has(const struct search *s, const char *file)
+static bool is_in_tree(const struct search *s)
 {
-	struct buffer path = { };
-
-	append(&path, "%s/device/%s", s->display->sysfs, file);
-	return !access(path.bytes, F_OK);
+	return file_exists(s->display->sysfs, "device/of_node");
 }
 
 /* Linux has a device there, though its driver may be yet to come. */
@@ -122,7 +119,7 @@ static bool holds_light(const struct search *s, unsigned int address)
 	struct buffer dir = { }, name;
 
 	append(&dir, DEVICES "/%u-%04x", s->bus, address);
-	return display_has(s, "of_node/backlight-chip") &&
+	return file_exists(s->display->sysfs, "device/of_node/backlight-chip") &&
 	       read_file(dir.bytes, "name", &name) && !strcmp(name.bytes, "dummy");
 }
 
@@ -195,7 +192,7 @@ static void offer(struct search *s, unsigned int address)
 
 	printf("  Something answers at 0x%02x%s.\n", address,
 	       kinds > 1 ? ", an address that several kinds of board share" : "");
-	if (display_has(s, "of_node"))
+	if (is_in_tree(s))
 		offer_overlays(s, address);
 	else
 		offer_names(s, address);
@@ -213,7 +210,7 @@ static void conclude(const struct search *s, unsigned int found)
 	else if (!found)
 		puts("  Nothing answers at any free address that these boards use.\n"
 		     "  Check its power, SDA and SCL, and that it is on this bus.");
-	else if (display_has(s, "of_node"))
+	else if (is_in_tree(s))
 		puts("  Put your board's line in config.txt in place of the old one, keep\n"
 		     "  any other parameters that still apply, and reboot.");
 	else
@@ -247,7 +244,7 @@ static void notice_decimal(const struct search *s)
 
 	if (!is_board_address(s->silent) && is_board_address(meant))
 		printf("  That is %u in decimal. If you meant 0x%02x, write the 0x: %s0x%02x\n",
-		       s->silent, meant, display_has(s, "of_node") ? "addr=" : "",
+		       s->silent, meant, is_in_tree(s) ? "addr=" : "",
 		       meant);
 }
 

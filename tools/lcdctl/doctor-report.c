@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "doctor.h"
 
@@ -19,6 +20,23 @@ void explain(const char *format, ...)
 	vprintf(format, args);
 	va_end(args);
 	problems++;
+}
+
+bool file_exists(const char *dir, const char *name)
+{
+	struct buffer path = { };
+
+	append(&path, "%s/%s", dir, name);
+	return !access(path.bytes, F_OK);
+}
+
+/* For a short file, which may be a list of strings. */
+bool file_has(const char *dir, const char *name, const char *text)
+{
+	struct buffer value;
+
+	return read_file(dir, name, &value) &&
+	       memmem(value.bytes, value.len, text, strlen(text));
 }
 
 /* Whether a line of the file has @word, before any comment. */

@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl doctor: panels in the device tree, and why Linux may have none. */
+#include <endian.h>
+#include <fcntl.h>
 #include <ftw.h>
+#include <glob.h>
 #include <stdio.h>
 #include <string.h>
 #include <unistd.h>
@@ -11,14 +14,6 @@
 #define DEVICE_TREE	"/sys/firmware/devicetree/base"
 #define WALK_FILES	16
 
-static bool compatible_has(const char *node, const char *text)
-{
-	struct buffer list;
-
-	return read_file(node, "compatible", &list) &&
-	       memmem(list.bytes, list.len, text, strlen(text));
-}
-
 bool node_is_panel(const char *node)
 {
 	static const char *const chips[] = {
@@ -27,8 +22,57 @@ bool node_is_panel(const char *node)
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(chips); i++)
-		if (compatible_has(node, chips[i]))
+		if (file_has(node, "compatible", chips[i]))
 			return true;
+
+	return false;
+}
+
+/* Cell @index of a property, or 0 if there is no such cell. */
+static uint32_t read_cell(const char *device, const char *property, size_t index)
+{
+	struct buffer path = { };
+	uint32_t cell;
+	ssize_t len;
+	int fd;
+
+	append(&path, "%s/of_node/%s", device, property);
+	fd = open(path.bytes, O_RDONLY);
+	if (fd < 0)
+		return 0;
+
+	len = pread(fd, &cell, sizeof(cell), index * sizeof(cell));
+	close(fd);
+
+	return len == sizeof(cell) ? be32toh(cell) : 0;
+}
+
+static bool find_device(uint32_t phandle, struct buffer *device)
+{
+	glob_t all = { };
+
+	device->len = 0;
+	glob("/sys/bus/platform/devices/*", 0, NULL, &all);
+	for (size_t i = 0; i < all.gl_pathc && !device->len; i++)
+		if (read_cell(all.gl_pathv[i], "phandle", 0) == phandle)
+			append(device, "%s", all.gl_pathv[i]);
+	globfree(&all);
+
+	return device->len;
+}
+
+/* Whether @panel waits for a pwm-gpio device with no driver, and for which. */
+bool waits_for_pwm_gpio(const char *panel, struct buffer *pwm)
+{
+	size_t index = 0;
+	uint32_t phandle;
+
+	while ((phandle = read_cell(panel, "pwms", index)) && find_device(phandle, pwm)) {
+		if (file_has(pwm->bytes, "of_node/compatible", "pwm-gpio") &&
+		    !file_exists(pwm->bytes, "driver"))
+			return true;
+		index += 1 + read_cell(pwm->bytes, "#pwm-cells", 0);
+	}
 
 	return false;
 }
@@ -36,13 +80,10 @@ bool node_is_panel(const char *node)
 /* The module for a Raspberry Pi's I2C bus, or NULL if @node is on no such. */
 static const char *bus_module(const char *node)
 {
-	struct buffer bus = { };
-
-	append(&bus, "%s/..", node);
-	if (compatible_has(bus.bytes, "snps,designware-i2c"))
+	if (file_has(node, "../compatible", "snps,designware-i2c"))
 		return "i2c_designware_platform";
-	if (compatible_has(bus.bytes, "brcm,bcm2835-i2c") ||
-	    compatible_has(bus.bytes, "brcm,bcm2711-i2c"))
+	if (file_has(node, "../compatible", "brcm,bcm2835-i2c") ||
+	    file_has(node, "../compatible", "brcm,bcm2711-i2c"))
 		return "i2c_bcm2835";
 
 	return NULL;

@@ -152,23 +152,51 @@ static void check_node(const char *device)
 	globfree(&nodes);
 }
 
-static void report_no_module(const char *module)
+static const char *kernel_release(void)
 {
-	struct buffer index = { }, file = { };
-	struct utsname system;
+	static struct utsname system;
 
 	uname(&system);
-	append(&index, "/lib/modules/%s/modules.dep", system.release);
+	return system.release;
+}
+
+/* Returns false, and says nothing, if this kernel has no such module. */
+static bool report_not_loaded(const char *module)
+{
+	struct buffer index = { }, file = { };
+
+	append(&index, "/lib/modules/%s/modules.dep", kernel_release());
 	append(&file, "/%s.ko", module);
-	if (file_mentions(index.bytes, file.bytes))
-		explain("the module %s is installed, but not loaded\n"
-			"  Run \"sudo modprobe %s\", which says why if it cannot be.\n",
-			module, module);
-	else
+	if (!file_mentions(index.bytes, file.bytes))
+		return false;
+
+	explain("the module %s is installed, but not loaded\n"
+		"  Run \"sudo modprobe %s\", which says why if it cannot be.\n",
+		module, module);
+	return true;
+}
+
+static void report_no_module(const char *module)
+{
+	if (!report_not_loaded(module))
 		explain("the module %s is missing for Linux %s\n"
 			"  Install this kernel's headers, and run \"sudo dkms autoinstall\", or\n"
 			"  \"sudo make install\" in textlcd's source. Then reboot.\n",
-			module, system.release);
+			module, kernel_release());
+}
+
+static void report_no_pwm(const char *panel, const char *pwm)
+{
+	if (file_exists("/sys/bus/platform/drivers", "pwm-gpio"))
+		explain("the panel %s waits for the PWM %s, which pwm-gpio has not taken\n"
+			"  Its pin is in use, or does not exist; see \"dmesg | grep pwm-gpio\".\n",
+			basename(panel), basename(pwm));
+	else if (!report_not_loaded("pwm-gpio"))
+		explain("the panel %s needs the module pwm-gpio, which Linux %s lacks\n"
+			"  Install a kernel that has it (CONFIG_PWM_GPIO, from Linux 6.11). Or do\n"
+			"  without the overlay's backlight_pwm and contrast_pwm, or without the\n"
+			"  pwms in a device tree of your own. Then reboot.\n",
+			basename(panel), kernel_release());
 }
 
 /* Whether it is a panel that was written to its bus's new_device. */
@@ -183,7 +211,7 @@ static bool is_named_panel(const char *device)
 
 static void check_device(const struct bus *bus, const char *device)
 {
-	struct buffer driver, ours = { };
+	struct buffer driver, pwm, ours = { };
 
 	link_name(device, "driver", &driver);
 	append(&ours, "/sys/bus/%s/drivers/%s", bus->name, bus->driver);
@@ -198,6 +226,8 @@ static void check_device(const struct bus *bus, const char *device)
 			driver.bytes, basename(device), driver.bytes);
 	else if (access(ours.bytes, F_OK))
 		report_no_module(bus->driver);
+	else if (waits_for_pwm_gpio(device, &pwm))
+		report_no_pwm(device, pwm.bytes);
 	else if (is_named_panel(device))
 		explain("%s is loaded, but has not taken the panel %s\n"
 			"  It knows the names textlcd-8x1, -8x2, -16x1, -16x2, -16x4, -20x2, -20x4,\n"
