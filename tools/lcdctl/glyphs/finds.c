@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The glyphs of a text, and which of them is meant. */
-#include <err.h>
-#include <stdlib.h>
+/* The record of what the readers have found. */
+#include <stdio.h>
 
 #include "finds.h"
 
@@ -19,7 +18,7 @@ int quotable(struct span span)
 	return n;
 }
 
-/* @place is the first row too many, or else the last row. */
+/* Check the count of @rows. @place is the first surplus row, or else the last. */
 bool check_rows(const struct finds *finds, struct mistake *mistake,
 		const char *place, unsigned int rows)
 {
@@ -34,6 +33,7 @@ bool check_rows(const struct finds *finds, struct mistake *mistake,
 			  finds->max_rows, MIN_ROWS);
 }
 
+/* The finds stay in the order of their lines. */
 void add_find(struct finds *finds, const struct find *find, const char *place)
 {
 	unsigned int i, line = line_of(finds->text, place);
@@ -49,6 +49,7 @@ void add_find(struct finds *finds, const struct find *find, const char *place)
 	finds->list[i].line = line;
 }
 
+/* Keep @mistake, unless an earlier one came with more good @rows. */
 void add_miss(struct finds *finds, const struct mistake *mistake,
 	      unsigned int rows)
 {
@@ -59,84 +60,25 @@ void add_miss(struct finds *finds, const struct mistake *mistake,
 	finds->miss_rows = rows + 1;
 }
 
-/* @text is from decode(), and is overwritten. */
-void find_glyphs(struct finds *finds, char *text, unsigned int max_rows)
+/* use_of() searches the whole text, so only so many lists may be given to it. */
+bool has_time_for(struct finds *finds)
 {
-	struct mistake mistake;
-	char *copy;
-
-	finds->text = text;
-	finds->max_rows = max_rows;
-	finds->count = 0;
-	finds->judged = 0;
-	finds->too_many = false;
-	finds->miss_rows = 0;
-	check_rows(finds, &finds->miss, text, 0);
-	blank_decoration(text);
-
-	/* In a picture # is a dot, and in a program it starts a comment. */
-	copy = strdup(text);
-	if (!copy)
-		err(EXIT_FAILURE, NULL);
-	finds->text = copy;
-	if (blank_comments(copy, false, &mistake))
-		find_pictures(finds);
-	free(copy);
-
-	finds->text = text;
-	if (blank_comments(text, true, &mistake))
-		find_lists(finds);
-	else
-		add_miss(finds, &mistake, MAX_ITEMS);
+	finds->too_many |= ++finds->judged > 4 * MAX_FINDS;
+	return !finds->too_many;
 }
 
-static bool are_alike(const struct find *a, const struct find *b)
+/* @part is the glyph's index in a flat table of several glyphs, or -1. */
+void name_find(struct find *find, const struct list *list, int part)
 {
-	return !a->mistake.line && !b->mistake.line &&
-	       !memcmp(&a->glyph, &b->glyph, sizeof(a->glyph));
-}
+	const int indices[] = { list->index, part };
+	size_t len = quotable(list->name);
 
-/* The find that leaves nothing to guess, or NULL. */
-const struct find *only_glyph(const struct finds *finds)
-{
-	const struct find *only = NULL;
-	bool all_pins = true;
-
-	for (unsigned int i = 0; i < finds->count; i++)
-		all_pins &= finds->list[i].pins;
-
-	for (unsigned int i = 0; i < finds->count; i++) {
-		const struct find *find = &finds->list[i];
-
-		if (find->pins && !all_pins)
-			continue;
-		if (only && !are_alike(only, find))
-			return NULL;
-		if (!only || only->unsure)
-			only = find;
+	snprintf(find->name, sizeof(find->name), "%.*s", (int)len,
+		 len ? list->name.start : "");
+	for (size_t i = 0; i < ARRAY_SIZE(indices); i++) {
+		len = strlen(find->name);
+		if (len && indices[i] >= 0)
+			snprintf(find->name + len, sizeof(find->name) - len,
+				 "[%d]", indices[i]);
 	}
-
-	return only && !only->unsure && !finds->too_many ? only : NULL;
-}
-
-/* @pick is a place in the list, from 1, or a name. NULL unless it means one. */
-const struct find *picked_glyph(const struct finds *finds, const char *pick)
-{
-	const struct find *picked = NULL;
-	unsigned long n;
-	char *end;
-
-	n = strtoul(pick, &end, 10);
-	if (!*end)
-		return n && n <= finds->count ? &finds->list[n - 1] : NULL;
-
-	for (unsigned int i = 0; i < finds->count; i++) {
-		if (strcmp(finds->list[i].name, pick))
-			continue;
-		if (picked && !are_alike(picked, &finds->list[i]))
-			return NULL;
-		picked = &finds->list[i];
-	}
-
-	return picked;
 }

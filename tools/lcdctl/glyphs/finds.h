@@ -1,10 +1,15 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Finding the glyphs in whatever was pasted. Nothing here does I/O. */
+/*
+ * Finding the glyphs in whatever was pasted. Nothing here does I/O. The files
+ * are listed at the end, and each calls only those that are listed after it.
+ */
 #ifndef LCDCTL_FINDS_H
 #define LCDCTL_FINDS_H
 
+#include <ctype.h>
 #include <string.h>
 
+#include "../lcdctl.h"
 #include "../text.h"
 
 #define MIN_ROWS	7
@@ -26,7 +31,7 @@ struct span {
  * @line: where it starts
  * @glyph: its dots, unless it has a @mistake
  * @mistake: why it cannot be read; the line is 0 if it can
- * @pins: it looks like a list of pins, and gives way to any other find
+ * @pins: it looks like a list of pins, so any other find is preferred
  * @unsure: it seems to serve another purpose, and loads only if it is picked
  */
 struct find {
@@ -44,10 +49,10 @@ struct find {
  * @sends: the text shows signs of defining glyphs
  * @list: the finds, in the order of the text
  * @count: how many there are
- * @judged: how many lists were worth a closer look
+ * @judged: how many lists have had their use looked up
  * @too_many: the search was given up
- * @miss: what is wrong with the nearest thing to a glyph that is not in @list
- * @miss_rows: how many good rows that had, plus one
+ * @miss: the mistake in the best candidate that was too poor for @list
+ * @miss_rows: how many good rows that candidate had, plus one
  */
 struct finds {
 	const char *text;
@@ -81,12 +86,20 @@ struct list {
 	bool argument;
 };
 
-/* What a program does with a list. To be GIVEN is to be made a glyph. */
-enum use { UNUSED, USED, HANDED_ON, GIVEN };
+/* What a program does with a list, from the least like a glyph to the most. */
+enum use { UNUSED, USED, PASSED_ON, MADE_GLYPH };
+
+/* Why a word is no row. A row is its dots, from 0 to MAX_DOTS. */
+enum { NO_NUMBER = -1, NO_BASE = -2, TOO_WIDE = -3 };
 
 static inline bool is_one_of(char c, const char *set)
 {
 	return c && strchr(set, c);
+}
+
+static inline bool is_name_char(char c)
+{
+	return isalnum((uint8_t)c) || c == '_';
 }
 
 static inline bool starts_with(const char *p, const char *prefix)
@@ -94,45 +107,49 @@ static inline bool starts_with(const char *p, const char *prefix)
 	return !strncmp(p, prefix, strlen(prefix));
 }
 
-/* finds.c */
+/* search.c */
 void find_glyphs(struct finds *finds, char *text, unsigned int max_rows);
 const struct find *only_glyph(const struct finds *finds);
 const struct find *picked_glyph(const struct finds *finds, const char *pick);
-void add_find(struct finds *finds, const struct find *find, const char *place);
-void add_miss(struct finds *finds, const struct mistake *mistake,
-	      unsigned int rows);
-bool check_rows(const struct finds *finds, struct mistake *mistake,
-		const char *place, unsigned int rows);
-int quotable(struct span span);
-
-/* paste.c */
-void blank_decoration(char *text);
-bool blank_comments(char *text, bool program, struct mistake *mistake);
-size_t string_length(const char *text, const char *p);
-
-/* picture.c */
-void find_pictures(struct finds *finds);
-int picture_row(struct span row);
 
 /* program.c */
 void find_lists(struct finds *finds);
 
 /* list.c */
 void judge_list(struct finds *finds, const struct list *list);
-bool strip(struct span *word, const char *prefix, const char *suffix);
-int digits_row(struct span digits, int base);
-int number_row(struct span word);
-void name_find(struct find *find, const struct list *list, int part);
-bool has_time_for(struct finds *finds);
 
 /* packed.c */
 bool judge_string(struct finds *finds, const struct list *list);
+
+/* picture.c */
+void find_pictures(struct finds *finds);
+int picture_row(struct span row);
 
 /* purpose.c */
 bool mentions(struct span span, const char *words);
 bool is_glyph_call(struct span name);
 bool is_named_for_pins(struct span name);
 enum use use_of(const char *text, const struct list *list);
-bool sends_glyphs(const char *text);
+
+/* paste.c */
+void blank_decoration(char *text);
+bool blank_comments(char *text, bool program, struct mistake *mistake);
+size_t string_length(const char *text, const char *p);
+
+/* number.c */
+bool strip(struct span *word, const char *prefix, const char *suffix);
+bool unquote(struct span *word);
+int digits_row(struct span digits, int base);
+int number_row(struct span word, int *base);
+
+/* finds.c */
+int quotable(struct span span);
+bool check_rows(const struct finds *finds, struct mistake *mistake,
+		const char *place, unsigned int rows);
+void add_find(struct finds *finds, const struct find *find, const char *place);
+void add_miss(struct finds *finds, const struct mistake *mistake,
+	      unsigned int rows);
+bool has_time_for(struct finds *finds);
+void name_find(struct find *find, const struct list *list, int part);
 
 #endif

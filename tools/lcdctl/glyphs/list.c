@@ -1,95 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
 /* From the items of a list to rows of dots. */
-#include <ctype.h>
-#include <stdio.h>
-#include <strings.h>
-
 #include "finds.h"
-#include "../lcdctl.h"
 
 #define MAX_PIN		29	/* of a Pi, a Pico or an Uno */
-#define FEW_ROWS	4	/* fewer good ones are no attempt at a glyph */
+#define FEW_ROWS	4	/* a list with fewer good rows is not meant as a glyph */
 
-/* What an item is, if it is not a row. */
-enum { NO_NUMBER = -1, NO_BASE = -2, TOO_WIDE = -3 };
-
-/* A list's rows, and how many are good, in base 2 and in base 10. */
+/* A list's items as rows: how many are @good, and how many of those in each base. */
 struct rows {
 	int dots[MAX_ITEMS];
 	unsigned int count, good, binary, decimal;
 };
-
-static const struct notation {
-	const char *prefix, *suffix;
-	int base;
-} notations[] = {
-	{ "0x", "", 16 }, { "$", "", 16 }, { "&h", "", 16 }, { "", "h", 16 },
-	{ "0b", "", 2 }, { "b", "", 2 }, { "%", "", 2 }, { "b'", "'", 2 },
-	{ "", "", 10 },
-};
-
-/* Take @prefix and @suffix off @word, if it has both and more. */
-bool strip(struct span *word, const char *prefix, const char *suffix)
-{
-	size_t head = strlen(prefix), tail = strlen(suffix);
-
-	if (word->len <= head + tail || strncasecmp(word->start, prefix, head) ||
-	    strncasecmp(word->start + word->len - tail, suffix, tail))
-		return false;
-
-	*word = (struct span){ word->start + head, word->len - head - tail };
-	return true;
-}
-
-int digits_row(struct span digits, int base)
-{
-	int dots = 0;
-
-	for (size_t i = 0; i < digits.len; i++) {
-		int c = tolower((uint8_t)digits.start[i]);
-		int digit = isdigit(c) ? c - '0' : c - 'a' + 10;
-
-		if (c == '_' && i)
-			continue;
-		if (!isxdigit(c) || digit >= base)
-			return NO_NUMBER;
-		if (dots <= MAX_DOTS)
-			dots = dots * base + digit;
-	}
-
-	if (base == 10 && digits.len > 1 && *digits.start == '0')
-		return NO_BASE;
-
-	return dots > MAX_DOTS ? TOO_WIDE : dots;
-}
-
-static int read_number(struct span word, int *base)
-{
-	if (!strip(&word, "", "u8"))
-		strip(&word, "", "u");
-
-	for (size_t i = 0; i < ARRAY_SIZE(notations); i++) {
-		struct span digits = word;
-		int dots;
-
-		if (!strip(&digits, notations[i].prefix, notations[i].suffix))
-			continue;
-		*base = notations[i].base;
-		dots = digits_row(digits, *base);
-		if (dots != NO_NUMBER)
-			return dots;
-	}
-
-	return NO_NUMBER;
-}
-
-/* The dots of a number in any notation, or less than 0. */
-int number_row(struct span word)
-{
-	int base;
-
-	return read_number(word, &base);
-}
 
 /* "{0, 1, 0, 1, 0}", or a number in brackets. */
 static int bracket_row(struct span item, int *base)
@@ -99,7 +19,7 @@ static int bracket_row(struct span item, int *base)
 
 	item = (struct span){ item.start + 1, item.len - 2 };
 	if (!memchr(item.start, ',', item.len))
-		return read_number(item, base);
+		return number_row(item, base);
 
 	for (size_t i = 0; i < item.len; i++) {
 		if (is_one_of(item.start[i], "," SPACES))
@@ -121,21 +41,21 @@ static int item_row(struct span item, int *base)
 	if (item.len > 2 && is_one_of(*item.start, "{[("))
 		return bracket_row(item, base);
 
-	if (strip(&item, "\"", "\"") || strip(&item, "'", "'")) {
+	if (unquote(&item)) {
 		int dots = picture_row(item);
 
 		if (dots >= 0)
 			return dots;
 
 		/* In C, '7' is not 7. */
-		dots = read_number(item, base);
+		dots = number_row(item, base);
 		return *base == 10 && in_apostrophes ? NO_NUMBER : dots;
 	}
 
-	return read_number(item, base);
+	return number_row(item, base);
 }
 
-/* Bare digits show their base only together: 01010 11111, or 0a 1f 11. */
+/* The base of digits with no prefix, as in 01010 11111 or 0a 1f 11; else 0. */
 static int common_base(const struct list *list, unsigned int count)
 {
 	bool binary = true, hex = true, letter = false;
@@ -158,10 +78,7 @@ static void read_rows(const struct list *list, struct rows *rows)
 	unsigned int count = list->count < MAX_ITEMS ? list->count : MAX_ITEMS;
 	int common = common_base(list, count);
 
-	rows->count = count;
-	rows->good = 0;
-	rows->binary = 0;
-	rows->decimal = 0;
+	*rows = (struct rows){ .count = count };
 	for (unsigned int i = 0; i < count; i++) {
 		int base = common;
 
@@ -212,22 +129,6 @@ static void read_glyph(const struct finds *finds, const struct list *list,
 		check_rows(finds, &find->mistake, place, count);
 }
 
-/* @part is a glyph's place in a list that runs several together, or -1. */
-void name_find(struct find *find, const struct list *list, int part)
-{
-	const int indices[] = { list->index, part };
-	size_t len = quotable(list->name);
-
-	snprintf(find->name, sizeof(find->name), "%.*s", (int)len,
-		 len ? list->name.start : "");
-	for (size_t i = 0; i < ARRAY_SIZE(indices); i++) {
-		len = strlen(find->name);
-		if (len && indices[i] >= 0)
-			snprintf(find->name + len, sizeof(find->name) - len,
-				 "[%d]", indices[i]);
-	}
-}
-
 /* No pin is listed twice, while nearly every glyph repeats a row. */
 static bool could_be_pins(const struct rows *rows, int highest)
 {
@@ -244,9 +145,9 @@ static bool could_be_pins(const struct rows *rows, int highest)
 	return !rows->binary;
 }
 
-/* For a list that no call takes as a glyph. */
-static void doubt(const struct finds *finds, const struct list *list,
-		  const struct rows *rows, enum use use, struct find *find)
+/* Mark a list that may be no glyph, since no call makes one of it. */
+static void suspect(const struct finds *finds, const struct list *list,
+		    const struct rows *rows, enum use use, struct find *find)
 {
 	if (is_named_for_pins(list->name) && could_be_pins(rows, MAX_DOTS)) {
 		find->pins = true;
@@ -258,7 +159,7 @@ static void doubt(const struct finds *finds, const struct list *list,
 	}
 }
 
-/* Line numbers that were pasted along make a list of mixed notations. */
+/* Several glyphs in one flat list. Decimals among hex are pasted line numbers. */
 static bool is_table(const struct rows *rows, bool given)
 {
 	return rows->count > TALL_GLYPH_ROWS && rows->count < MAX_ITEMS &&
@@ -266,19 +167,12 @@ static bool is_table(const struct rows *rows, bool given)
 	       (!rows->decimal || (given && rows->decimal == rows->good));
 }
 
-/* A glyph with a slip counts too, or another would be taken in its place. */
+/* A glyph with a typo counts too, or another would be loaded in its place. */
 static bool is_attempt(const struct rows *rows, bool given)
 {
 	return given || (rows->binary >= MIN_ROWS - 1 && rows->count <= TALL_GLYPH_ROWS) ||
 	       (rows->count >= MIN_ROWS && rows->count <= TALL_GLYPH_ROWS &&
 		rows->good + 1 >= rows->count);
-}
-
-/* A closer look searches the whole text, so there is a limit to them. */
-bool has_time_for(struct finds *finds)
-{
-	finds->too_many |= ++finds->judged > 4 * MAX_FINDS;
-	return !finds->too_many;
 }
 
 void judge_list(struct finds *finds, const struct list *list)
@@ -293,18 +187,18 @@ void judge_list(struct finds *finds, const struct list *list)
 	if (finds->too_many)
 		return;
 
-	if (is_table(&rows, use == GIVEN)) {
+	if (is_table(&rows, use == MADE_GLYPH)) {
 		for (unsigned int i = 0; i < rows.count; i += GLYPH_ROWS) {
 			find = (struct find){ };
 			read_glyph(finds, list, &rows, i, GLYPH_ROWS, &find);
 			name_find(&find, list, i / GLYPH_ROWS);
 			add_find(finds, &find, list->items[i].start);
 		}
-	} else if (is_attempt(&rows, use == GIVEN)) {
+	} else if (is_attempt(&rows, use == MADE_GLYPH)) {
 		read_glyph(finds, list, &rows, 0, rows.count, &find);
 		name_find(&find, list, -1);
-		if (use != GIVEN)
-			doubt(finds, list, &rows, use, &find);
+		if (use != MADE_GLYPH)
+			suspect(finds, list, &rows, use, &find);
 		add_find(finds, &find, list->place);
 	} else if (rows.count && rows.good >= finds->miss_rows) {
 		read_glyph(finds, list, &rows, 0, rows.count, &find);

@@ -3,9 +3,8 @@
 #include <stdio.h>
 
 #include "finds.h"
-#include "../lcdctl.h"
 
-/* Returns how many rows @span has as pairs of hex digits; 0 if it has more. */
+/* Read pairs of hex digits. Returns the count of rows, or 0 if it is no glyph. */
 static unsigned int read_hex(struct span span, struct glyph *glyph)
 {
 	if (span.len % 2 || span.len / 2 > ARRAY_SIZE(glyph->rows))
@@ -93,9 +92,8 @@ bool judge_string(struct finds *finds, const struct list *list)
 	if (find_escapes(finds, span))
 		return true;
 
-	if (!strip(&span, "b'", "'") && !strip(&span, "b\"", "\"") &&
-	    !strip(&span, "'", "'"))
-		strip(&span, "\"", "\"");
+	if (!strip(&span, "b'", "'") && !strip(&span, "b\"", "\""))
+		unquote(&span);
 
 	if (*span.start == '\\')
 		rows = read_escaped(span, &find.glyph);
@@ -104,7 +102,7 @@ bool judge_string(struct finds *finds, const struct list *list)
 	if (rows < MIN_ROWS || !has_time_for(finds))
 		return false;
 
-	if (could_be_text(span, &find.glyph) && use_of(finds->text, list) != GIVEN &&
+	if (could_be_text(span, &find.glyph) && use_of(finds->text, list) != MADE_GLYPH &&
 	    (list->place != finds->text + strspn(finds->text, SPACES) ||
 	     end[strspn(end, SPACES)]))
 		return false;

@@ -1,9 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Blanking what came along with a pasted glyph. No length or line changes. */
-#include <ctype.h>
-
+/* Blanking what came along with a pasted glyph. Everything else keeps its place. */
 #include "finds.h"
-#include "../lcdctl.h"
 
 static char *blank(char *p, const char *end)
 {
@@ -28,7 +25,7 @@ static void replace_typography(char *text)
 			p = mempcpy(p, pairs[i][1], strlen(pairs[i][1]));
 }
 
-/* The length of the Python prompt at @p, or 0. Dots only continue another. */
+/* The length of the Python prompt at @p, or 0. "..." is one only in a @transcript. */
 static size_t prompt_length(const char *p, bool transcript)
 {
 	size_t len = 0;
@@ -42,7 +39,7 @@ static size_t prompt_length(const char *p, bool transcript)
 	return !p[len] || is_one_of(p[len], SPACES) ? len : 0;
 }
 
-/* Typography, prompts and Markdown's fences. */
+/* Blank Python's prompts and Markdown's fences, and undo typography. */
 void blank_decoration(char *text)
 {
 	bool transcript = false;
@@ -87,7 +84,7 @@ static bool is_script_comment(const char *text, const char *p)
 	       (starts_with(p, "-- ") && (p == text || is_one_of(p[-1], SPACES)));
 }
 
-/* Those of C and, in a @program, those of scripts as well. */
+/* Blank the comments of C and, in a @program, those of scripts as well. */
 bool blank_comments(char *text, bool program, struct mistake *mistake)
 {
 	for (char *end, *p = text; *p;) {

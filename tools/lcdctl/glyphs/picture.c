@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Glyphs that are drawn as pictures, with a line for each row. */
-#include <ctype.h>
 #include <stdio.h>
 #include <wchar.h>
 
@@ -8,10 +7,10 @@
 
 #define MAX_WIDTH	(2 * GLYPH_COLUMNS)	/* with each dot doubled */
 
-/* A ring is a dot beside paper, and paper beside ink. */
+/* A ring, o or 0, is on in a picture that has only paper besides, and else off. */
 enum shade { PAPER, RING, INK, SHADES, NO_DOT = SHADES };
 
-/* @count signs, of which @shades has the first. Some may not be dots at all. */
+/* A line of @count characters. @shades has the first MAX_WIDTH of them. */
 struct row {
 	enum shade shades[MAX_WIDTH];
 	unsigned int count;
@@ -31,9 +30,10 @@ static enum shade shade_of(uint32_t ch)
 	return shade;
 }
 
-static struct span trim(struct span span)
+/* Without the blanks at its end, and the characters of @leading at its start. */
+static struct span trim(struct span span, const char *leading)
 {
-	while (span.len && is_one_of(*span.start, BLANKS))
+	while (span.len && is_one_of(*span.start, leading))
 		span = (struct span){ span.start + 1, span.len - 1 };
 	while (span.len && is_one_of(span.start[span.len - 1], BLANKS))
 		span.len--;
@@ -41,7 +41,7 @@ static struct span trim(struct span span)
 	return span;
 }
 
-/* With @framed, a space is a dot that is off. Otherwise it is nothing. */
+/* With @framed, a space is a dot that is off. Otherwise it is skipped. */
 static struct row read_dots(struct span span, bool framed)
 {
 	const char *p = span.start, *end = p + span.len;
@@ -93,7 +93,7 @@ int picture_row(struct span span)
 	struct row row = read_dots(span, true);
 	size_t zeros = 0;
 
-	/* One row cannot tell what any other ring stands for. */
+	/* Among ones, 0 is off. One row alone cannot tell what other rings mean. */
 	for (size_t i = 0; i < span.len; i++)
 		zeros += is_one_of(span.start[i], "01");
 	if (!is_whole(&row) || (dots_of(&row, RING) && zeros != span.len))
@@ -108,6 +108,7 @@ static struct row read_row(struct span line)
 	const char *end = line.start + line.len;
 	const char *gap = memrchr(line.start, ' ', line.len);
 	struct row row, before;
+	int number, base;
 
 	if (line.len > 2 && *line.start == '|' && end[-1] == '|')
 		return read_dots((struct span){ line.start + 1, line.len - 2 }, true);
@@ -116,18 +117,17 @@ static struct row read_row(struct span line)
 	if (is_whole(&row) || !gap)
 		return row;
 
-	line.len = gap - line.start;
-	line = trim(line);
+	line = trim((struct span){ line.start, gap - line.start }, BLANKS);
 	line.len -= line.len && line.start[line.len - 1] == '=';
 	before = read_dots(line, false);
+	number = number_row((struct span){ gap + 1, end - gap - 1 }, &base);
 
-	return is_whole(&before) && (int)dots_of(&before, INK) ==
-	       number_row((struct span){ gap + 1, end - gap - 1 }) ? before : row;
+	return is_whole(&before) && (int)dots_of(&before, INK) == number ? before : row;
 }
 
 static struct span line_at(const char *p)
 {
-	return trim((struct span){ p, strchrnul(p, '\n') - p });
+	return trim((struct span){ p, strchrnul(p, '\n') - p }, BLANKS);
 }
 
 static const char *next_line(const char *p)
@@ -152,7 +152,7 @@ static bool is_title(struct span line, const struct row *row)
 
 enum kind { GAP, ROW, WORDS };
 
-/* A row with a slip in it is still a row, or it would be dropped unnoticed. */
+/* A row with a typo is still a row, or it would be dropped unnoticed. */
 static enum kind kind_of(const char *p)
 {
 	struct span line = line_at(p);
@@ -199,8 +199,7 @@ static bool check_row(const struct finds *finds, struct mistake *mistake,
 
 static void name_after(struct find *find, struct span title)
 {
-	while (title.len && is_one_of(*title.start, "#" BLANKS))
-		title = (struct span){ title.start + 1, title.len - 1 };
+	title = trim(title, "#" BLANKS);
 	title.len -= title.len && title.start[title.len - 1] == ':';
 
 	snprintf(find->name, sizeof(find->name), "%.*s", quotable(title),
@@ -251,8 +250,8 @@ static void judge_picture(struct finds *finds, struct span title,
 }
 
 /*
- * Lines with no words among them. Gaps part their pictures, unless that leaves
- * one too short: then the gaps are within a picture.
+ * A block has only rows and gaps. The gaps separate its pictures, unless that
+ * would leave one too short: then the whole block is one picture.
  */
 static void judge_block(struct finds *finds, struct span title,
 			const char *start, const char *end)
@@ -288,8 +287,8 @@ static void judge_block(struct finds *finds, struct span title,
 }
 
 /*
- * Ink and spaces show where their edges are only if they are the whole text,
- * and have a line for every row.
+ * A picture whose off dots are spaces has no visible edges. So it must be the
+ * whole text, with a line for every row.
  */
 static bool find_bare_picture(struct finds *finds)
 {
@@ -307,10 +306,7 @@ static bool find_bare_picture(struct finds *finds)
 		    (line.len && isdigit((uint8_t)line.start[line.len - 1])))
 			return false;
 
-		for (size_t i = 0; i < line.len; i++)
-			if (is_one_of(p[i], "._-"))
-				return false;
-		if (!row.all_dots || dots_of(&row, RING))
+		if (!row.all_dots || dots_of(&row, RING) || mentions(line, ". _ -"))
 			return false;
 
 		inked |= line.len > 1 && memchr(p, ' ', line.len);

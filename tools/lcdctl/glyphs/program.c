@@ -3,15 +3,14 @@
  * The lists in a program, and their names. The language is not known, so this
  * goes by what they share: brackets, commas, and a name before = or a colon.
  */
-#include <ctype.h>
 #include <strings.h>
 
 #include "finds.h"
-#include "../lcdctl.h"
 
 #define OPENERS		"{[("
 #define CLOSERS		"}])"
 #define MAX_DEPTH	32
+#define SIGNS_OF_GLYPHS	"cgram glyph custom createchar create_char 0x40 0x48 (64 [LG"
 
 /**
  * struct level - the text as a whole, or what is between two brackets
@@ -37,7 +36,7 @@ struct level {
  * @top: the innermost of them
  * @previous: the last token
  * @bare: the text has no names and no brackets, so every word is a row
- * @in_run: outside of brackets, numbers are rows here
+ * @in_run: numbers count as rows here, though they are outside brackets
  * @assembly: the line began with a directive such as .byte
  * @single: room for a word that may be a glyph by itself
  */
@@ -67,11 +66,13 @@ static bool is_directive(struct span word)
 	return false;
 }
 
-/* A number, or a slip of one. */
+/* A number, even a mistyped one. */
 static bool is_numeric(struct span word)
 {
+	int base;
+
 	return isdigit((uint8_t)word.start[word.len > 1 && is_one_of(*word.start, "bB")]) ||
-	       number_row(word) >= 0;
+	       number_row(word, &base) >= 0;
 }
 
 /* "heart", from self.heart, *heart or a string. */
@@ -79,7 +80,7 @@ static struct span name_in(struct span word)
 {
 	const char *end = word.start + word.len, *p = end;
 
-	if (strip(&word, "\"", "\"") || strip(&word, "'", "'"))
+	if (unquote(&word))
 		return word;
 
 	while (p > word.start && !is_one_of(p[-1], ".>*&$@"))
@@ -230,9 +231,8 @@ static void take_separator(struct parser *p, const char *place)
 static void open_level(struct parser *p, const char *place)
 {
 	struct span before = p->previous;
+	bool named = before.len && is_name_char(before.start[before.len - 1]);
 	struct level *outer, *level;
-	bool named = before.len && (isalnum((uint8_t)before.start[before.len - 1]) ||
-				    before.start[before.len - 1] == '_');
 
 	if (p->top == p->levels)
 		end_run(p);
@@ -365,7 +365,7 @@ void find_lists(struct finds *finds)
 	const char *at = finds->text;
 	bool first = true;
 
-	finds->sends = sends_glyphs(at);
+	finds->sends = mentions((struct span){ at, strlen(at) }, SIGNS_OF_GLYPHS);
 	p->finds = finds;
 	p->top = p->levels;
 	p->previous = (struct span){ at, 0 };

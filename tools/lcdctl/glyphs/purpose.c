@@ -1,19 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What a program does with a list: small numbers need not be a glyph. */
-#include <ctype.h>
 #include <strings.h>
 
 #include "finds.h"
-#include "../lcdctl.h"
 
 /* How far before an argument its call may start. */
 #define MAX_CALL	200
 #define MAX_USES	100
-
-static bool is_name_char(char c)
-{
-	return isalnum((uint8_t)c) || c == '_';
-}
 
 /* Whether @span has one of the space-separated @words in it, in any case. */
 bool mentions(struct span span, const char *words)
@@ -71,7 +64,7 @@ static bool is_in_glyph_call(const char *text, const char *place)
 	return false;
 }
 
-/* A slot comes first in define(1, heart), but not in setup(leds, OUT). */
+/* Whether the list follows a slot's number, as in define(1, heart). */
 static bool follows_slot(struct span before, char after)
 {
 	while (before.len && before.start[before.len - 1] == ' ')
@@ -96,9 +89,9 @@ static enum use use_at(const char *text, struct span name)
 
 	if (is_in_glyph_call(text, name.start) ||
 	    (follows_slot(before, *end) && !is_named_for_pins(name)))
-		return GIVEN;
+		return MADE_GLYPH;
 	if (is_one_of(*end, ",)"))
-		return mentions(before, "sizeof len( enumerate(") ? USED : HANDED_ON;
+		return mentions(before, "sizeof len( enumerate(") ? USED : PASSED_ON;
 
 	/* In "for row in heart:", it is the next line that tells. */
 	if (*end == ':') {
@@ -107,10 +100,10 @@ static enum use use_at(const char *text, struct span name)
 	}
 
 	return mentions(before, "lcd disp data send") && !mentions(before, "print") ?
-	       HANDED_ON : USED;
+	       PASSED_ON : USED;
 }
 
-/* The most telling thing that the program does with @list. */
+/* Of all that the program does with @list, the use that is most like a glyph. */
 enum use use_of(const char *text, const struct list *list)
 {
 	const char *p = text, *end = strchr(text, '\0');
@@ -119,7 +112,7 @@ enum use use_of(const char *text, const struct list *list)
 	unsigned int uses = 0;
 
 	if (list->argument)
-		return is_in_glyph_call(text, list->place + 1) ? GIVEN : USED;
+		return is_in_glyph_call(text, list->place + 1) ? MADE_GLYPH : USED;
 
 	for (; name->len && uses < MAX_USES; p++) {
 		p = memmem(p, end - p, name->start, name->len);
@@ -135,19 +128,4 @@ enum use use_of(const char *text, const struct list *list)
 	}
 
 	return use;
-}
-
-/* Whether lists may reach the panel in a way that cannot be followed. */
-bool sends_glyphs(const char *text)
-{
-	static const char *const signs[] = {
-		"cgram", "glyph", "custom", "createchar", "create_char", "0x40",
-		"0x48", "(64", "[LG",
-	};
-
-	for (size_t i = 0; i < ARRAY_SIZE(signs); i++)
-		if (strcasestr(text, signs[i]))
-			return true;
-
-	return false;
 }
