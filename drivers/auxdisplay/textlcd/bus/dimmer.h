@@ -17,9 +17,9 @@ enum { TEXTLCD_RED, TEXTLCD_GREEN, TEXTLCD_BLUE, TEXTLCD_COLOURS };
  * @colours: 1, or %TEXTLCD_COLOURS
  * @max: the highest level
  * @started: @set has been called
- * @told: the log has @error
+ * @reported: @error has been handed out for the log
  *
- * Its calls take turns with those of the bus.
+ * The core never calls a dimmer and its display's bus at the same time.
  */
 struct textlcd_dimmer {
 	int (*set)(struct textlcd_dimmer *dimmer, bool restore);
@@ -30,7 +30,11 @@ struct textlcd_dimmer {
 	u8 colours;
 	u8 max;
 	bool started;
-	bool told;
+	bool reported;
 };
+
+void textlcd_dimmer_set(struct textlcd_dimmer *dimmer, const u8 *levels);
+int textlcd_dimmer_check(struct textlcd_dimmer *dimmer, bool restore);
+void textlcd_dimmer_suspend(struct textlcd_dimmer *dimmer);
 
 #endif

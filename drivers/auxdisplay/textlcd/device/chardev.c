@@ -14,7 +14,7 @@
 #include "../text/parser.h"
 #include "display.h"
 
-/* So many bytes reach the screen as one step. */
+/* A write reaches the screen in steps of this many bytes, each under the lock. */
 #define WRITE_STEP	4096
 
 /**
@@ -113,6 +113,7 @@ static ssize_t textlcd_write_step(struct textlcd_file *f, struct iov_iter *from,
 	if (ret)
 		return ret;
 
+	textlcd_light_apply_led(lcd);
 	textlcd_parse(&f->parser, &lcd->screen, bytes, len);
 	if (!iov_iter_count(from))
 		textlcd_parse_pause(&f->parser, &lcd->screen);
@@ -151,14 +152,14 @@ static ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	if (!written)
 		return ret;
 
-	ret = iocb_is_dsync(iocb) ? textlcd_sync(f->lcd) : 0;
+	ret = iocb_is_dsync(iocb) ? textlcd_wait_painted(f->lcd) : 0;
 	return ret ?: written;
 }
 
 static int textlcd_fsync(struct file *file, loff_t start, loff_t end,
 			 int datasync)
 {
-	return textlcd_sync(to_textlcd_file(file)->lcd);
+	return textlcd_wait_painted(to_textlcd_file(file)->lcd);
 }
 
 static int textlcd_admit(struct textlcd_display *lcd)

@@ -42,7 +42,8 @@ void textlcd_put(struct textlcd_display *lcd)
 
 static struct textlcd_display *
 textlcd_create(struct device *dev, const struct textlcd_config *config,
-	       struct textlcd_bus *bus, const struct textlcd_dimmers *dimmers)
+	       struct textlcd_bus *bus, struct textlcd_dimmer *light,
+	       struct textlcd_dimmer *contrast)
 {
 	struct textlcd_display *lcd = kzalloc(sizeof(*lcd), GFP_KERNEL);
 
@@ -59,12 +60,12 @@ textlcd_create(struct device *dev, const struct textlcd_config *config,
 	mutex_init(&lcd->bus_lock);
 	mutex_init(&lcd->lock);
 	lcd->dev = dev;
+	lcd->bus = bus;
 	lcd->scroll_step_ms = DEFAULT_SCROLL_STEP_MS;
 	lcd->contrast = config->contrast;
-	lcd->dimmers = *dimmers;
+	lcd->contrast_pwm = contrast;
 	lcd->screen.backlight = !config->start_dark;
-	textlcd_light_init(&lcd->light, dimmers->light ? dimmers->light->max : 1,
-			   lcd->screen.backlight);
+	textlcd_light_init(&lcd->light, light, lcd->screen.backlight);
 	textlcd_painter_init(&lcd->painter, &lcd->config, bus);
 	textlcd_frame_init(&lcd->frame);
 	textlcd_worker_init(lcd);
@@ -72,7 +73,7 @@ textlcd_create(struct device *dev, const struct textlcd_config *config,
 	return lcd;
 }
 
-/* More lines than there are rows would be written over the first. */
+/* Cut the greeting to @rows lines, or the rest would overwrite the first row. */
 static size_t textlcd_greeting_len(unsigned int rows)
 {
 	size_t len;
@@ -175,6 +176,7 @@ static int textlcd_reboot(struct notifier_block *nb, unsigned long event,
 	if (textlcd_lock(lcd))
 		return NOTIFY_DONE;
 
+	textlcd_light_apply_led(lcd);
 	textlcd_screen_reset(&lcd->screen);
 	if (lcd->farewell)
 		textlcd_parse_whole(&lcd->screen, lcd->farewell,
@@ -182,9 +184,9 @@ static int textlcd_reboot(struct notifier_block *nb, unsigned long event,
 	else
 		textlcd_parse_whole(&lcd->screen, word, strlen(word));
 
-	/* It stays for long, and there will be no repair after it. */
+	/* The farewell stays for long, and no later repair could correct it. */
 	lcd->repair_due = true;
-	lcd->hands_off = false;
+	textlcd_repaint(lcd);
 	textlcd_stop_and_unlock(lcd);
 
 	return NOTIFY_DONE;
@@ -203,15 +205,16 @@ int devm_textlcd_register(struct device *dev,
 			  const struct textlcd_config *config,
 			  struct textlcd_bus *bus)
 {
-	struct textlcd_dimmers dimmers = { .light = bus->dimmer };
+	struct textlcd_dimmer *light = bus->dimmer, *contrast = NULL;
 	struct textlcd_display *lcd;
 	int ret;
 
-	ret = devm_textlcd_get_pwms(dev, &dimmers);
+	ret = devm_textlcd_get_pwm(dev, "backlight", U8_MAX, &light) ?:
+	      devm_textlcd_get_pwm(dev, "contrast", TEXTLCD_MAX_CONTRAST, &contrast);
 	if (ret)
 		return ret;
 
-	lcd = textlcd_create(dev, config, bus, &dimmers);
+	lcd = textlcd_create(dev, config, bus, light, contrast);
 	if (!lcd)
 		return -ENOMEM;
 
@@ -221,7 +224,7 @@ int devm_textlcd_register(struct device *dev,
 	if (ret)
 		return ret;
 
-	ret = devm_textlcd_add_node(lcd) ?: devm_textlcd_led_add(lcd) ?:
+	ret = devm_textlcd_add_node(lcd) ?: devm_textlcd_light_add_led(lcd) ?:
 	      devm_textlcd_keys_add(lcd) ?: devm_textlcd_debugfs_add(lcd);
 	if (ret)
 		return ret;
@@ -237,7 +240,8 @@ static int textlcd_suspend(struct device *dev)
 	struct textlcd_display *lcd = dev_get_drvdata(dev);
 
 	mutex_lock(&lcd->bus_lock);
-	textlcd_dimmers_suspend(&lcd->dimmers);
+	textlcd_dimmer_suspend(lcd->light.dimmer);
+	textlcd_dimmer_suspend(lcd->contrast_pwm);
 	mutex_unlock(&lcd->bus_lock);
 
 	return 0;

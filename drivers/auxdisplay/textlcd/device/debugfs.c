@@ -15,7 +15,7 @@
 
 static struct dentry *textlcd_debugfs;
 
-/* The order makes bit 0 RS, and bit 1 R/W. */
+/* A verb's index has RS in bit 0, and R/W in bit 1. */
 static const char *const raw_verbs[] = { "command", "write", "status", "read" };
 
 #define RAW_RS		BIT(0)
@@ -29,12 +29,12 @@ static int raw_take_over(struct textlcd_display *lcd)
 	if (ret)
 		return ret;
 
-	if (lcd->retry_ms)
+	if (lcd->state == TEXTLCD_UNREACHABLE)
 		ret = -EIO;
 	else if (lcd->painter.state >= TEXTLCD_COLD)
 		ret = -EAGAIN;
-	else
-		lcd->hands_off = atomic64_read(&lcd->tried) == lcd->wanted;
+	else if (atomic64_read(&lcd->tried) == lcd->wanted)
+		lcd->state = TEXTLCD_HANDS_OFF;
 	textlcd_unlock(lcd);
 
 	return ret;
@@ -82,7 +82,7 @@ static ssize_t raw_write(struct file *file, const char __user *buf, size_t len,
 	if (verb & RAW_READ && !lcd->config.safe_to_read)
 		return -EPERM;
 
-	ret = textlcd_sync(lcd);
+	ret = textlcd_wait_painted(lcd);
 	if (ret)
 		return ret;
 

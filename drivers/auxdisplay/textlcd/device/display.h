@@ -16,29 +16,44 @@
 #include "../panel/painter.h"
 #include "../panel/render.h"
 #include "../text/screen.h"
-#include "dimmers.h"
 #include "light.h"
 
 #define TEXTLCD_MAX_NAME	sizeof("lcd-2147483648")
 
 /**
+ * enum textlcd_worker_state - what the worker does with a change of the screen
+ * @TEXTLCD_PAINTING: it paints it at once
+ * @TEXTLCD_UNREACHABLE: the last transfer failed, so it waits for the next try.
+ *	Entered and left under both locks.
+ * @TEXTLCD_HANDS_OFF: debugfs drives the panel, so there are no repairs; the next
+ *	change ends that
+ */
+enum textlcd_worker_state {
+	TEXTLCD_PAINTING,
+	TEXTLCD_UNREACHABLE,
+	TEXTLCD_HANDS_OFF,
+};
+
+/**
  * struct textlcd_display - a display
  * @ref: held by the bound device and by each open file
- * @dev: the bound device; like the bus, it must not be used after unbind
+ * @dev: the bound device; it must not be used after unbind
+ * @bus: the way to the panel; it belongs to @dev, as the dimmers do
  * @config: the panel
  * @misc: /dev/lcd, and the directory in sysfs
  * @id: the number in @name
  * @name: of @misc
  * @reboot: shows the farewell
- * @light: between the LED and @screen
+ * @light: the backlight
  * @paint_work: makes the panel match @screen
- * @repair_work: sets @refresh_due, or asks for another try at an unreachable panel
- * @flash_work: ends a flash of the backlight
+ * @refresh_work: sets @refresh_due
+ * @retry_work: tries an unreachable panel again
  * @marquee_work: moves the marquees
+ * @flash_work: ends a flash of the backlight
  * @painted: woken when @tried changes
  * @bus_lock: held across bus traffic, and taken before @lock
  * @painter: under @bus_lock
- * @dimmers: under @bus_lock
+ * @contrast_pwm: NULL unless a PWM sets the contrast; under @bus_lock
  * @frame: what is being painted; changed under both locks
  * @raw_byte: the last one read through debugfs; under @bus_lock
  * @told_unreadable: the log says that reads fail; under @bus_lock
@@ -46,12 +61,12 @@
  *	is never held across bus traffic or an access to user memory.
  * @screen: what is wanted
  * @wanted: counts the changes to @screen
- * @tried: the count at the last pass, which the panel shows unless @retry_ms
+ * @tried: @wanted as of the last pass, whether that succeeded or not
+ * @state: the worker's
  * @contrast: up to %TEXTLCD_MAX_CONTRAST
  * @refresh_ms: time between repairs, or 0
  * @scroll_step_ms: time between a marquee's steps, or 0
- * @retry_ms: time between tries while the panel is unreachable, else 0; changed
- *	under both locks
+ * @retry_ms: the pause after the last try that failed
  * @failed_at: when the last try failed
  * @openers: how many files are open
  * @farewell: the user's, or NULL
@@ -59,13 +74,13 @@
  * @exclusive: only one file may be open
  * @repair_due: the next pass includes a whole repair
  * @refresh_due: the next pass starts a repair in steps
- * @hastened: a user has brought the next try forward
- * @hands_off: the panel is being driven through debugfs
+ * @user_waits: a user's change has brought the next try forward
  * @stopped: by unbind or shutdown. Nothing changes and no work is queued after.
  */
 struct textlcd_display {
 	struct kref ref;
 	struct device *dev;
+	struct textlcd_bus *bus;
 	struct textlcd_config config;
 	struct miscdevice misc;
 	int id;
@@ -74,14 +89,15 @@ struct textlcd_display {
 	struct textlcd_light light;
 
 	struct work_struct paint_work;
-	struct delayed_work repair_work;
-	struct delayed_work flash_work;
+	struct delayed_work refresh_work;
+	struct delayed_work retry_work;
 	struct delayed_work marquee_work;
+	struct delayed_work flash_work;
 	wait_queue_head_t painted;
 
 	struct mutex bus_lock;	/* the panel */
 	struct textlcd_painter painter;
-	struct textlcd_dimmers dimmers;
+	struct textlcd_dimmer *contrast_pwm;
 	struct textlcd_frame frame;
 	u8 raw_byte;
 	bool told_unreadable;
@@ -90,6 +106,7 @@ struct textlcd_display {
 	struct textlcd_screen screen;
 	u64 wanted;
 	atomic64_t tried;
+	enum textlcd_worker_state state;
 	unsigned int contrast;
 	unsigned int refresh_ms;
 	unsigned int scroll_step_ms;
@@ -101,10 +118,25 @@ struct textlcd_display {
 	bool exclusive;
 	bool repair_due;
 	bool refresh_due;
-	bool hastened;
-	bool hands_off;
+	bool user_waits;
 	bool stopped;
 };
+
+/* Take lcd->lock, or return -ENODEV if the display has stopped. */
+static inline int __must_check textlcd_lock(struct textlcd_display *lcd)
+{
+	mutex_lock(&lcd->lock);
+	if (!lcd->stopped)
+		return 0;
+
+	mutex_unlock(&lcd->lock);
+	return -ENODEV;
+}
+
+static inline void textlcd_unlock(struct textlcd_display *lcd)
+{
+	mutex_unlock(&lcd->lock);
+}
 
 /* core.c */
 int textlcd_core_init(void);
@@ -115,13 +147,12 @@ void textlcd_put(struct textlcd_display *lcd);
 int textlcd_workqueue_create(void);
 void textlcd_workqueue_destroy(void);
 void textlcd_worker_init(struct textlcd_display *lcd);
-int __must_check textlcd_lock(struct textlcd_display *lcd);
-void textlcd_unlock(struct textlcd_display *lcd);
+void textlcd_repaint(struct textlcd_display *lcd);
 void textlcd_changed(struct textlcd_display *lcd);
 void textlcd_lost_panel(struct textlcd_display *lcd);
 void textlcd_set_refresh(struct textlcd_display *lcd, unsigned int ms);
 void textlcd_set_scroll_step(struct textlcd_display *lcd, unsigned int ms);
-int textlcd_sync(struct textlcd_display *lcd);
+int textlcd_wait_painted(struct textlcd_display *lcd);
 void textlcd_stop_and_unlock(struct textlcd_display *lcd);
 
 /* chardev.c */
@@ -130,8 +161,11 @@ extern const struct file_operations textlcd_fops;
 /* sysfs.c */
 extern const struct attribute_group *textlcd_groups[];
 
-/* led.c, keys.c */
-int devm_textlcd_led_add(struct textlcd_display *lcd);
+/* pwm.c */
+int devm_textlcd_get_pwm(struct device *dev, const char *name, u8 max,
+			 struct textlcd_dimmer **dimmer);
+
+/* keys.c */
 int devm_textlcd_keys_add(struct textlcd_display *lcd);
 
 /* debugfs.c */

@@ -9,15 +9,14 @@
 
 #define POLL_MS	20	/* outlasts a contact's bounce */
 
-/* The console would keep a device with a keyboard's codes open, and type them. */
+/* Not a keyboard's codes: the console would open the device, and type them. */
 static const unsigned short key_codes[TEXTLCD_KEYS] = {
 	KEY_SELECT, BTN_DPAD_RIGHT, BTN_DPAD_DOWN, BTN_DPAD_UP, BTN_DPAD_LEFT
 };
 
-/* A board that fails is left to the worker, and has no key down meanwhile. */
+/* After a failure no key is down, until the worker has started the board again. */
 static unsigned int keys_read(struct textlcd_display *lcd)
 {
-	struct textlcd_bus *bus = lcd->painter.ctl.bus;
 	int keys;
 
 	lockdep_assert_held(&lcd->bus_lock);
@@ -25,7 +24,7 @@ static unsigned int keys_read(struct textlcd_display *lcd)
 	if (READ_ONCE(lcd->stopped) || lcd->painter.state >= TEXTLCD_COLD)
 		return 0;
 
-	keys = bus->ops->keys(bus);
+	keys = lcd->bus->ops->keys(lcd->bus);
 	if (keys >= 0)
 		return keys;
 
@@ -54,7 +53,7 @@ int devm_textlcd_keys_add(struct textlcd_display *lcd)
 	unsigned int i;
 	int ret;
 
-	if (!IS_ENABLED(CONFIG_INPUT) || !lcd->painter.ctl.bus->ops->keys)
+	if (!IS_ENABLED(CONFIG_INPUT) || !lcd->bus->ops->keys)
 		return 0;
 
 	input = devm_input_allocate_device(lcd->dev);

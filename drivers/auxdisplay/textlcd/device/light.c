@@ -1,100 +1,116 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Keeping the LED and the screen's backlight switch in agreement.
+ * The backlight, and its LED in /sys/class/leds.
+ *
+ * The screen has the switch, and the LED has the brightness and the colour.
+ * A brightness of 0 means off as well, so this file keeps the two in agreement.
+ *
+ *   escapes, sysfs --> screen --> frame --> painter --> a line, or a port's bit
+ *                       ^  |        |
+ *                 apply |  | update | lit
+ *                       |  v        v
+ *   triggers, sysfs --> LED ----> levels --> dimmer --> a PWM, or a light chip
+ *
+ * bus/dimmer.c decides when a dimmer is set. Its kinds are pwm.c,
+ * bus/light-chip.c, and the three colour pins of the plate in bus/mcp230xx.c.
  */
+#include <linux/device.h>
 #include <linux/leds.h>
 #include <linux/math.h>
 #include <linux/minmax.h>
 
-#include "light.h"
-
-void textlcd_light_init(struct textlcd_light *light, u8 max, bool on)
-{
-	*light = (struct textlcd_light){
-		.colours = {
-			{ .color_index = LED_COLOR_ID_RED, .intensity = max },
-			{ .color_index = LED_COLOR_ID_GREEN, .intensity = max },
-			{ .color_index = LED_COLOR_ID_BLUE, .intensity = max },
-		},
-		.max = max,
-		.brightness = max,
-		.on = on,
-	};
-	spin_lock_init(&light->lock);
-}
+#include "display.h"
 
 /* The LED core shows this field, and applies it again when the colour changes. */
 static void light_publish(struct textlcd_light *light)
 {
 	lockdep_assert_held(&light->lock);
 
-	if (light->led)
-		WRITE_ONCE(light->led->brightness, light->on ? light->brightness : 0);
+	WRITE_ONCE(light->mc.led_cdev.brightness,
+		   light->on ? light->brightness : 0);
 }
 
-/* With NULL, wishes are ignored from now on. */
-void textlcd_light_connect(struct textlcd_light *light, struct led_classdev *led)
+/*
+ * This may not sleep. With the blocking callback, the LED core would put a change
+ * off to its own work, and the backlight attribute and fsync() could miss it.
+ */
+static void textlcd_led_set(struct led_classdev *cdev,
+			    enum led_brightness brightness)
 {
-	spin_lock_irq(&light->lock);
-	light->led = led;
-	light_publish(light);
-	spin_unlock_irq(&light->lock);
-}
-
-/* From the LED, in any context. Returns whether the wish was taken. */
-bool textlcd_light_wish(struct textlcd_light *light, unsigned int brightness)
-{
+	struct textlcd_light *light = container_of(cdev, struct textlcd_light,
+						   mc.led_cdev);
 	unsigned long flags;
-	bool taken;
 
 	spin_lock_irqsave(&light->lock, flags);
-	taken = light->led;
-	if (taken) {
+	if (!light->removing) {
 		if (brightness)
 			light->brightness = brightness;
 		light->on = brightness;
 		light->pending = true;
 		light_publish(light);
+		schedule_work(&light->led_work);
 	}
 	spin_unlock_irqrestore(&light->lock, flags);
-
-	return taken;
 }
 
-/* Give the screen the LED's last wish. Returns whether there was one. */
-bool textlcd_light_fetch(struct textlcd_light *light, struct textlcd_screen *s)
+/*
+ * Apply a pending change of the LED to the screen, and have it painted. Call this
+ * before reading or setting the screen's switch, so that changes keep their order.
+ */
+void textlcd_light_apply_led(struct textlcd_display *lcd)
 {
+	struct textlcd_light *light = &lcd->light;
 	bool pending;
+
+	lockdep_assert_held(&lcd->lock);
 
 	spin_lock_irq(&light->lock);
 	pending = light->pending;
 	if (pending) {
-		s->backlight = light->on;
-		s->flashing = false;
+		lcd->screen.backlight = light->on;
+		lcd->screen.flashing = false;
 	}
 	light->pending = false;
 	spin_unlock_irq(&light->lock);
 
-	return pending;
+	if (pending)
+		textlcd_repaint(lcd);
 }
 
-/* Give the LED the screen's switch, unless it has a newer wish of its own. */
-void textlcd_light_follow(struct textlcd_light *light,
-			  const struct textlcd_screen *s)
+static void textlcd_led_work(struct work_struct *work)
 {
+	struct textlcd_display *lcd = container_of(work, struct textlcd_display,
+						   light.led_work);
+
+	if (textlcd_lock(lcd))
+		return;
+
+	textlcd_light_apply_led(lcd);
+	textlcd_unlock(lcd);
+}
+
+/* Make the LED follow the screen's switch, unless the LED was set later. */
+void textlcd_light_update_led(struct textlcd_display *lcd)
+{
+	struct textlcd_light *light = &lcd->light;
+	bool lit = textlcd_screen_lit(&lcd->screen);
+
+	lockdep_assert_held(&lcd->lock);
+
 	spin_lock_irq(&light->lock);
-	if (!light->pending && light->on != textlcd_screen_lit(s)) {
-		light->on = textlcd_screen_lit(s);
+	if (!light->pending && light->on != lit) {
+		light->on = lit;
 		light_publish(light);
 	}
 	spin_unlock_irq(&light->lock);
 }
 
+/* Work out the dimmer's level for each colour. */
 void textlcd_light_levels(struct textlcd_light *light, bool lit,
 			  u8 levels[TEXTLCD_COLOURS])
 {
-	unsigned int i, intensity, max = light->max;
-	unsigned int brightness;
+	unsigned int max = light->mc.led_cdev.max_brightness;
+	unsigned int i, intensity, brightness;
 
 	spin_lock_irq(&light->lock);
 	brightness = lit ? light->brightness : 0;
@@ -104,4 +120,74 @@ void textlcd_light_levels(struct textlcd_light *light, bool lit,
 		intensity = READ_ONCE(light->colours[i].intensity);
 		levels[i] = DIV_ROUND_CLOSEST(brightness * min(intensity, max), max);
 	}
+}
+
+/* The light starts white, at full brightness. */
+void textlcd_light_init(struct textlcd_light *light,
+			struct textlcd_dimmer *dimmer, bool on)
+{
+	u8 max = dimmer ? dimmer->max : 1;
+
+	*light = (struct textlcd_light){
+		.dimmer = dimmer,
+		.mc.led_cdev.brightness = on ? max : 0,
+		.mc.led_cdev.max_brightness = max,
+		.mc.led_cdev.brightness_set = textlcd_led_set,
+		.mc.subled_info = light->colours,
+		.mc.num_colors = TEXTLCD_COLOURS,
+		.colours = {
+			{ .color_index = LED_COLOR_ID_RED, .intensity = max },
+			{ .color_index = LED_COLOR_ID_GREEN, .intensity = max },
+			{ .color_index = LED_COLOR_ID_BLUE, .intensity = max },
+		},
+		.brightness = max,
+		.on = on,
+	};
+	INIT_WORK(&light->led_work, textlcd_led_work);
+	spin_lock_init(&light->lock);
+}
+
+static bool light_has_colours(const struct textlcd_light *light)
+{
+	return IS_ENABLED(CONFIG_LEDS_CLASS_MULTICOLOR) && light->dimmer &&
+	       light->dimmer->colours == TEXTLCD_COLOURS;
+}
+
+/* The LED core switches a departing LED off, but the light stays as it is. */
+static void textlcd_led_remove(void *data)
+{
+	struct textlcd_light *light = data;
+
+	spin_lock_irq(&light->lock);
+	light->removing = true;
+	spin_unlock_irq(&light->lock);
+
+	if (IS_ENABLED(CONFIG_LEDS_CLASS))
+		led_classdev_unregister(&light->mc.led_cdev);
+	flush_work(&light->led_work);
+}
+
+int devm_textlcd_light_add_led(struct textlcd_display *lcd)
+{
+	struct textlcd_light *light = &lcd->light;
+	struct led_classdev *cdev = &light->mc.led_cdev;
+	int ret;
+
+	if (!IS_ENABLED(CONFIG_LEDS_CLASS) ||
+	    (!light->dimmer && !lcd->bus->has_backlight))
+		return 0;
+
+	cdev->name = devm_kasprintf(lcd->dev, GFP_KERNEL, "%s::backlight",
+				    lcd->name);
+	if (!cdev->name)
+		return -ENOMEM;
+
+	if (light_has_colours(light))
+		ret = led_classdev_multicolor_register(lcd->dev, &light->mc);
+	else
+		ret = led_classdev_register(lcd->dev, cdev);
+	if (ret)
+		return dev_err_probe(lcd->dev, ret, "cannot add the LED\n");
+
+	return devm_add_action_or_reset(lcd->dev, textlcd_led_remove, light);
 }

@@ -4,37 +4,43 @@
 
 #include <linux/led-class-multicolor.h>
 #include <linux/spinlock.h>
+#include <linux/workqueue.h>
 
 #include "../bus/dimmer.h"
-#include "../text/screen.h"
+
+struct textlcd_display;
 
 /**
- * struct textlcd_light - the backlight as its LED has it
+ * struct textlcd_light - the backlight's brightness, colour and LED
+ * @dimmer: NULL if the light can only be switched; under the display's bus_lock
+ * @mc: what the LED core sees; only its led_cdev if there is one colour
  * @colours: the LED core changes their intensities, not always with a call
+ * @led_work: applies a @pending change, if no system call does so first
  * @lock: guards all below. A trigger calls from any context, so it cannot take
- *	the display's lock, and leaves its wish here instead.
- * @led: NULL unless the LED is registered and in service
- * @max: the highest @brightness, and the highest intensity
+ *	the display's lock.
  * @brightness: the last one other than 0
  * @on: the LED's brightness is not 0
- * @pending: the screen has yet to hear of a wish
+ * @pending: the LED has been set, and the screen does not have that yet
+ * @removing: the LED is being unregistered, and its calls are ignored
  */
 struct textlcd_light {
+	struct textlcd_dimmer *dimmer;
+	struct led_classdev_mc mc;
 	struct mc_subled colours[TEXTLCD_COLOURS];
+	struct work_struct led_work;
+
 	spinlock_t lock;	/* nests inside all others */
-	struct led_classdev *led;
-	u8 max;
 	u8 brightness;
 	bool on;
 	bool pending;
+	bool removing;
 };
 
-void textlcd_light_init(struct textlcd_light *light, u8 max, bool on);
-void textlcd_light_connect(struct textlcd_light *light, struct led_classdev *led);
-bool textlcd_light_wish(struct textlcd_light *light, unsigned int brightness);
-bool textlcd_light_fetch(struct textlcd_light *light, struct textlcd_screen *s);
-void textlcd_light_follow(struct textlcd_light *light,
-			  const struct textlcd_screen *s);
+void textlcd_light_init(struct textlcd_light *light,
+			struct textlcd_dimmer *dimmer, bool on);
+int devm_textlcd_light_add_led(struct textlcd_display *lcd);
+void textlcd_light_apply_led(struct textlcd_display *lcd);
+void textlcd_light_update_led(struct textlcd_display *lcd);
 void textlcd_light_levels(struct textlcd_light *light, bool lit,
 			  u8 levels[TEXTLCD_COLOURS]);
 

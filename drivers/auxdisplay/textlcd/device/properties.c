@@ -18,7 +18,7 @@
 #define DEFAULT_CONTRAST	50
 #define DEFAULT_PWM_CONTRAST	80	/* V0 is usually close to ground */
 
-/* @value keeps its default, unless that is 0, which makes the property a must. */
+/* *@value comes with the default. If that is 0, the property is required. */
 static int read_range(struct device *dev, const char *name, u32 low, u32 high,
 		      const char *why, u32 *value)
 {

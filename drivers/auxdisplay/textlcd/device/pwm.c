@@ -4,11 +4,10 @@
  */
 #include <linux/device.h>
 #include <linux/err.h>
-#include <linux/limits.h>
 #include <linux/pwm.h>
 
 #include "../compat.h"
-#include "dimmers.h"
+#include "display.h"
 #include "register.h"
 
 struct textlcd_pwm {
@@ -21,7 +20,7 @@ static struct pwm_device *to_pwm(struct textlcd_dimmer *dimmer)
 	return container_of(dimmer, struct textlcd_pwm, dimmer)->device;
 }
 
-/* It runs even at 0, since the level of a disabled PWM is anyone's guess. */
+/* The PWM stays enabled at level 0, since a disabled one has no defined output. */
 static int textlcd_pwm_set(struct textlcd_dimmer *dimmer, bool restore)
 {
 	struct pwm_state state;
@@ -39,8 +38,9 @@ static void textlcd_pwm_suspend(struct textlcd_dimmer *dimmer)
 	pwm_disable(to_pwm(dimmer));
 }
 
-static int get_pwm(struct device *dev, const char *name, u8 max,
-		   struct textlcd_dimmer **dimmer)
+/* If the firmware gives a PWM of this @name, make it the *@dimmer. */
+int devm_textlcd_get_pwm(struct device *dev, const char *name, u8 max,
+			 struct textlcd_dimmer **dimmer)
 {
 	struct textlcd_pwm *pwm;
 	struct pwm_state state;
@@ -76,10 +76,4 @@ static int get_pwm(struct device *dev, const char *name, u8 max,
 	*dimmer = &pwm->dimmer;
 
 	return 0;
-}
-
-int devm_textlcd_get_pwms(struct device *dev, struct textlcd_dimmers *d)
-{
-	return get_pwm(dev, "backlight", U8_MAX, &d->light) ?:
-	       get_pwm(dev, "contrast", TEXTLCD_MAX_CONTRAST, &d->contrast);
 }

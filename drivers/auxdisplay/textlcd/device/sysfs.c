@@ -68,7 +68,7 @@ static ssize_t textlcd_attr_store(struct device *dev,
 	if (!attr->store)
 		return -EPERM;
 
-	/* Programs in C often send a string's NUL, but nothing may hide behind. */
+	/* Programs in C often send a string's final NUL. Refuse any other NUL. */
 	if (!attr->binary && strlen(buf) + 1 < len)
 		return -EINVAL;
 
@@ -96,7 +96,8 @@ static int rows_show(struct textlcd_display *lcd, unsigned int index, char *buf)
 
 static int status_show(struct textlcd_display *lcd, unsigned int index, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", lcd->retry_ms ? "unreachable" : "ok");
+	return sysfs_emit(buf, "%s\n",
+			  lcd->state == TEXTLCD_UNREACHABLE ? "unreachable" : "ok");
 }
 
 static bool *switch_at(struct textlcd_display *lcd, unsigned int offset)
@@ -117,18 +118,22 @@ static int switch_store(struct textlcd_display *lcd, unsigned int offset,
 
 static int backlight_show(struct textlcd_display *lcd, unsigned int index, char *buf)
 {
+	textlcd_light_apply_led(lcd);
 	return sysfs_emit(buf, "%d\n", textlcd_screen_lit(&lcd->screen));
 }
 
 static int backlight_store(struct textlcd_display *lcd, unsigned int index,
 			   const char *buf, size_t len)
 {
-	int ret = kstrtobool(buf, &lcd->screen.backlight);
+	bool on;
 
-	if (!ret)
-		lcd->screen.flashing = false;
+	if (kstrtobool(buf, &on))
+		return -EINVAL;
 
-	return ret;
+	textlcd_light_apply_led(lcd);
+	lcd->screen.backlight = on;
+	lcd->screen.flashing = false;
+	return 0;
 }
 
 static int position_show(struct textlcd_display *lcd, unsigned int index, char *buf)
@@ -332,7 +337,7 @@ static int row_store(struct textlcd_display *lcd, unsigned int index, const char
 	return textlcd_row_write(&lcd->screen, index, buf, len);
 }
 
-/* The worker may not have rendered the latest change yet, so do it for it. */
+/* The worker's frame may lack the latest change, so render into a copy of it. */
 static int glass_show(struct textlcd_display *lcd, unsigned int index, char *buf)
 {
 	struct textlcd_frame frame = lcd->frame;

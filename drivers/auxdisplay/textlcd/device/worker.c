@@ -1,6 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * When the panel is painted, and the display's timers.
+ * When the panel is painted.
+ *
+ * paint_work makes one pass: it renders the screen, and sends what has changed.
+ * It is queued by a change of the screen, and by these timers:
+ *
+ * - refresh_work starts a repair in steps, refresh_ms after the last repair.
+ * - retry_work tries an unreachable panel again, after a pause that doubles with
+ *   each failure. Meanwhile refresh_work rests, and changes queue no pass.
+ * - marquee_work moves the marquees, while there are any.
+ * - flash_work ends a flash of the backlight.
  *
  * All work is queued under lcd->lock, and only while the display is not
  * stopped. That is what lets textlcd_stop_and_unlock() cancel it for good.
@@ -26,10 +35,10 @@
 static struct workqueue_struct *textlcd_wq;
 
 /*
- * Where the pacer cannot send, painting wakes up for every transfer, so without
- * priority a busy CPU would slow it many times over. Displays do not wait for
- * each other, because the queue runs its items side by side. Freezing it keeps
- * them off a suspended bus.
+ * On a bus that the pacer cannot drive, a pass sleeps before each transfer, so
+ * without priority a busy CPU would slow it many times over. Displays do not
+ * wait for each other, because the queue runs its items side by side. Freezing
+ * it keeps them off a suspended bus.
  */
 int textlcd_workqueue_create(void)
 {
@@ -62,8 +71,8 @@ static void worker_arm_marquee(struct textlcd_display *lcd)
 			   running ? lcd->scroll_step_ms : 0);
 }
 
-/* Have a change painted that no user is waiting for. */
-static void worker_changed(struct textlcd_display *lcd)
+/* Call after a timer or a trigger has changed lcd->screen, before unlocking. */
+void textlcd_repaint(struct textlcd_display *lcd)
 {
 	struct textlcd_screen *s = &lcd->screen;
 
@@ -75,48 +84,26 @@ static void worker_changed(struct textlcd_display *lcd)
 	s->flash_asked = false;
 	s->repair_asked = false;
 	worker_arm_marquee(lcd);
-	textlcd_light_follow(&lcd->light, s);
+	textlcd_light_update_led(lcd);
 
 	lcd->wanted++;
-	lcd->hands_off = false;
-	if (!lcd->retry_ms)
+	if (lcd->state != TEXTLCD_UNREACHABLE) {
+		lcd->state = TEXTLCD_PAINTING;
 		queue_work(textlcd_wq, &lcd->paint_work);
-}
-
-/*
- * Take lcd->lock, or return -ENODEV if the display has stopped. The screen then
- * has what the LED was last told.
- */
-int textlcd_lock(struct textlcd_display *lcd)
-{
-	mutex_lock(&lcd->lock);
-	if (lcd->stopped) {
-		mutex_unlock(&lcd->lock);
-		return -ENODEV;
 	}
-
-	if (textlcd_light_fetch(&lcd->light, &lcd->screen))
-		worker_changed(lcd);
-
-	return 0;
 }
 
-void textlcd_unlock(struct textlcd_display *lcd)
-{
-	mutex_unlock(&lcd->lock);
-}
-
-/* Call after changing lcd->screen, before unlocking. */
+/* The same for a user's change, which cuts a long pause between tries short. */
 void textlcd_changed(struct textlcd_display *lcd)
 {
-	worker_changed(lcd);
+	textlcd_repaint(lcd);
 
-	/* A user gets a stuck bus tried as often as an absent panel is. */
-	if (lcd->retry_ms > ABSENT_RETRY_MS && !lcd->hastened) {
+	if (lcd->state == TEXTLCD_UNREACHABLE &&
+	    lcd->retry_ms > ABSENT_RETRY_MS && !lcd->user_waits) {
 		s64 ms = ABSENT_RETRY_MS - ktime_ms_delta(ktime_get(), lcd->failed_at);
 
-		worker_arm(&lcd->repair_work, max_t(s64, ms, 1));
-		lcd->hastened = true;
+		worker_arm(&lcd->retry_work, max_t(s64, ms, 1));
+		lcd->user_waits = true;
 	}
 }
 
@@ -137,8 +124,8 @@ void textlcd_set_refresh(struct textlcd_display *lcd, unsigned int ms)
 	lockdep_assert_held(&lcd->lock);
 
 	lcd->refresh_ms = ms;
-	if (!lcd->retry_ms)
-		worker_arm(&lcd->repair_work, ms);
+	if (lcd->state != TEXTLCD_UNREACHABLE)
+		worker_arm(&lcd->refresh_work, ms);
 }
 
 void textlcd_set_scroll_step(struct textlcd_display *lcd, unsigned int ms)
@@ -150,20 +137,32 @@ void textlcd_set_scroll_step(struct textlcd_display *lcd, unsigned int ms)
 	worker_arm_marquee(lcd);
 }
 
-/* The log gets one line for each outage, however many tries it takes. */
+static void worker_check_dimmer(struct textlcd_display *lcd,
+				struct textlcd_dimmer *dimmer, bool restore)
+{
+	int err = textlcd_dimmer_check(dimmer, restore);
+
+	if (err)
+		dev_warn_ratelimited(lcd->dev, "%s fails (%pe); the text goes on\n",
+				     dimmer->name, ERR_PTR(err));
+}
+
+/* Look after the dimmers, and log each kind of failure once, when it begins. */
 static void worker_follow_up(struct textlcd_display *lcd, int err, bool repaired)
 {
-	const struct textlcd_ctl *ctl = &lcd->painter.ctl;
+	bool was_unreachable = lcd->state == TEXTLCD_UNREACHABLE;
 
 	if (err) {
-		if (!lcd->retry_ms)
+		if (!was_unreachable)
 			dev_err_ratelimited(lcd->dev, "no answer (%pe): %s\n",
-					    ERR_PTR(err), ctl->bus->advice);
+					    ERR_PTR(err), lcd->bus->advice);
 		return;
 	}
 
-	textlcd_dimmers_check(&lcd->dimmers, lcd->dev, repaired || lcd->retry_ms);
-	if (lcd->config.safe_to_read && !ctl->reading && !lcd->told_unreadable) {
+	worker_check_dimmer(lcd, lcd->light.dimmer, repaired || was_unreachable);
+	worker_check_dimmer(lcd, lcd->contrast_pwm, repaired || was_unreachable);
+	if (lcd->config.safe_to_read && !lcd->painter.ctl.reading &&
+	    !lcd->told_unreadable) {
 		dev_warn(lcd->dev,
 			 "reading fails, using timed waits: check rw-gpios\n");
 		lcd->told_unreadable = true;
@@ -171,38 +170,66 @@ static void worker_follow_up(struct textlcd_display *lcd, int err, bool repaired
 }
 
 /*
- * A missing acknowledge costs one byte on the bus. After any other error, the
- * adapter may have held the bus for a second, and logged that.
+ * A missing acknowledge costs one byte on the bus, so such a panel is tried often.
+ * After any other error, the adapter may have held the bus for a second, and
+ * logged that.
  */
-static unsigned int worker_back_off(unsigned int ms, int err)
+static void worker_failed(struct textlcd_display *lcd, int err)
 {
 	bool absent = err == -ENXIO || err == -EREMOTEIO;
 
-	return clamp(2 * ms, FIRST_RETRY_MS,
-		     absent ? ABSENT_RETRY_MS : STUCK_RETRY_MS);
-}
-
-/* Note what came of some painting, and plan the next. */
-static void worker_report(struct textlcd_display *lcd, int err, bool repaired)
-{
-	unsigned int last_retry_ms = lcd->retry_ms;
-
-	lockdep_assert_held(&lcd->bus_lock);
-	lockdep_assert_held(&lcd->lock);
-
-	lcd->retry_ms = 0;
-	if (err) {
-		lcd->retry_ms = worker_back_off(last_retry_ms, err);
-		lcd->failed_at = ktime_get();
-		lcd->hastened = false;
-	}
+	if (lcd->state == TEXTLCD_UNREACHABLE)
+		lcd->retry_ms = min(2 * lcd->retry_ms,
+				    absent ? ABSENT_RETRY_MS : STUCK_RETRY_MS);
+	else
+		lcd->retry_ms = FIRST_RETRY_MS;
+	lcd->state = TEXTLCD_UNREACHABLE;
+	lcd->failed_at = ktime_get();
+	lcd->user_waits = false;
 	if (lcd->stopped)
 		return;
 
-	if (err || repaired || last_retry_ms)
-		worker_arm(&lcd->repair_work, lcd->retry_ms ?: lcd->refresh_ms);
-	if (!err && (last_retry_ms || textlcd_repairing(&lcd->painter)))
+	cancel_delayed_work(&lcd->refresh_work);
+	worker_arm(&lcd->retry_work, lcd->retry_ms);
+}
+
+static void worker_succeeded(struct textlcd_display *lcd, bool repaired)
+{
+	bool is_back = lcd->state == TEXTLCD_UNREACHABLE;
+
+	lcd->state = TEXTLCD_PAINTING;
+	if (lcd->stopped)
+		return;
+
+	if (is_back)
+		cancel_delayed_work(&lcd->retry_work);
+	if (is_back || repaired)
+		worker_arm(&lcd->refresh_work, lcd->refresh_ms);
+
+	/* A change that came during the try has queued no pass of its own. */
+	if (is_back || textlcd_repairing(&lcd->painter))
 		queue_work(textlcd_wq, &lcd->paint_work);
+}
+
+/* Set the state by the result of a pass or a step, and plan the next. */
+static void worker_report(struct textlcd_display *lcd, int err, bool repaired)
+{
+	lockdep_assert_held(&lcd->bus_lock);
+	lockdep_assert_held(&lcd->lock);
+
+	if (err)
+		worker_failed(lcd, err);
+	else
+		worker_succeeded(lcd, repaired);
+}
+
+static bool worker_needs_pass(struct textlcd_display *lcd)
+{
+	if (lcd->state != TEXTLCD_PAINTING)
+		return lcd->state == TEXTLCD_UNREACHABLE;
+
+	return lcd->repair_due || lcd->refresh_due ||
+	       lcd->wanted != atomic64_read(&lcd->tried);
 }
 
 /*
@@ -212,8 +239,8 @@ static void worker_report(struct textlcd_display *lcd, int err, bool repaired)
 static int worker_pass(struct textlcd_display *lcd)
 {
 	struct textlcd_ctl *ctl = &lcd->painter.ctl;
+	u8 levels[TEXTLCD_COLOURS], contrast, v0;
 	u64 repairs = lcd->painter.repairs;
-	u8 levels[TEXTLCD_COLOURS], contrast;
 	bool repair, refresh, repaired;
 	u64 wanted;
 	int err;
@@ -221,14 +248,13 @@ static int worker_pass(struct textlcd_display *lcd)
 	lockdep_assert_held(&lcd->bus_lock);
 
 	mutex_lock(&lcd->lock);
-	wanted = lcd->wanted;
-	repair = lcd->repair_due;
-	refresh = lcd->refresh_due;
-	if (lcd->hands_off || (!repair && !refresh && !lcd->retry_ms &&
-			       wanted == atomic64_read(&lcd->tried))) {
+	if (!worker_needs_pass(lcd)) {
 		mutex_unlock(&lcd->lock);
 		return 0;
 	}
+	wanted = lcd->wanted;
+	repair = lcd->repair_due;
+	refresh = lcd->refresh_due && lcd->state == TEXTLCD_PAINTING;
 	lcd->repair_due = false;
 	lcd->refresh_due = false;
 	textlcd_render(&lcd->screen, &lcd->frame);
@@ -237,16 +263,19 @@ static int worker_pass(struct textlcd_display *lcd)
 	mutex_unlock(&lcd->lock);
 
 	/* A controller gets its contrast with the rest of its set-up. */
-	if (!lcd->dimmers.contrast && ctl->contrast != contrast) {
+	if (!lcd->contrast_pwm && ctl->contrast != contrast) {
 		ctl->contrast = contrast;
 		repair = true;
 	}
-	textlcd_dimmers_set(&lcd->dimmers, levels, contrast);
+	/* The lower V0 is, the darker the dots. */
+	v0 = TEXTLCD_MAX_CONTRAST - contrast;
+	textlcd_dimmer_set(lcd->light.dimmer, levels);
+	textlcd_dimmer_set(lcd->contrast_pwm, &v0);
 
 	err = textlcd_paint(&lcd->painter, &lcd->frame, repair);
 	repaired = lcd->painter.repairs != repairs;
 	worker_follow_up(lcd, err, repaired);
-	if (refresh && !repaired && !err && !lcd->retry_ms)
+	if (refresh && !repaired && !err)
 		textlcd_repair_start(&lcd->painter);
 
 	mutex_lock(&lcd->lock);
@@ -281,14 +310,25 @@ static void textlcd_paint_work(struct work_struct *work)
 	mutex_unlock(&lcd->bus_lock);
 }
 
-static void textlcd_repair_work(struct work_struct *work)
+static void textlcd_refresh_work(struct work_struct *work)
 {
-	struct textlcd_display *lcd = work_to_display(work, repair_work.work);
+	struct textlcd_display *lcd = work_to_display(work, refresh_work.work);
 
 	if (textlcd_lock(lcd))
 		return;
 
 	lcd->refresh_due = true;
+	queue_work(textlcd_wq, &lcd->paint_work);
+	textlcd_unlock(lcd);
+}
+
+static void textlcd_retry_work(struct work_struct *work)
+{
+	struct textlcd_display *lcd = work_to_display(work, retry_work.work);
+
+	if (textlcd_lock(lcd))
+		return;
+
 	queue_work(textlcd_wq, &lcd->paint_work);
 	textlcd_unlock(lcd);
 }
@@ -303,7 +343,7 @@ static void textlcd_flash_work(struct work_struct *work)
 	/* Another flash may have begun while this waited for the lock. */
 	if (!delayed_work_pending(&lcd->flash_work)) {
 		lcd->screen.flashing = false;
-		worker_changed(lcd);
+		textlcd_repaint(lcd);
 	}
 	textlcd_unlock(lcd);
 }
@@ -317,7 +357,7 @@ static void textlcd_marquee_work(struct work_struct *work)
 
 	if (lcd->scroll_step_ms) {
 		textlcd_marquees_move(&lcd->screen, 1);
-		worker_changed(lcd);
+		textlcd_repaint(lcd);
 	}
 	textlcd_unlock(lcd);
 }
@@ -325,18 +365,19 @@ static void textlcd_marquee_work(struct work_struct *work)
 void textlcd_worker_init(struct textlcd_display *lcd)
 {
 	INIT_WORK(&lcd->paint_work, textlcd_paint_work);
-	INIT_DELAYED_WORK(&lcd->repair_work, textlcd_repair_work);
-	INIT_DELAYED_WORK(&lcd->flash_work, textlcd_flash_work);
+	INIT_DELAYED_WORK(&lcd->refresh_work, textlcd_refresh_work);
+	INIT_DELAYED_WORK(&lcd->retry_work, textlcd_retry_work);
 	INIT_DELAYED_WORK(&lcd->marquee_work, textlcd_marquee_work);
+	INIT_DELAYED_WORK(&lcd->flash_work, textlcd_flash_work);
 	init_waitqueue_head(&lcd->painted);
 }
 
 /*
- * Wait until the panel shows all changes so far. One that was unreachable gets
- * a try at once, since it may be back. The wait is two passes at most, and
- * only a fatal signal ends it, because a write could not be restarted.
+ * Wait until the panel shows all changes so far. An unreachable panel gets a try
+ * at once, since it may be back. The wait is two passes at most, and only a
+ * fatal signal ends it, because a write could not be restarted.
  */
-int textlcd_sync(struct textlcd_display *lcd)
+int textlcd_wait_painted(struct textlcd_display *lcd)
 {
 	u64 wanted;
 	int ret;
@@ -345,7 +386,8 @@ int textlcd_sync(struct textlcd_display *lcd)
 	if (ret)
 		return ret;
 
-	if (lcd->retry_ms) {
+	textlcd_light_apply_led(lcd);
+	if (lcd->state == TEXTLCD_UNREACHABLE) {
 		lcd->wanted++;
 		queue_work(textlcd_wq, &lcd->paint_work);
 	}
@@ -358,7 +400,7 @@ int textlcd_sync(struct textlcd_display *lcd)
 		return ret;
 
 	mutex_lock(&lcd->lock);
-	ret = lcd->retry_ms ? -EIO : 0;
+	ret = lcd->state == TEXTLCD_UNREACHABLE ? -EIO : 0;
 	mutex_unlock(&lcd->lock);
 
 	return ret;
@@ -366,8 +408,8 @@ int textlcd_sync(struct textlcd_display *lcd)
 
 /*
  * Shut out all users, and leave the panel showing the screen. The last pass,
- * which also ends any textlcd_sync(), runs here, since the workqueue is frozen
- * when hibernation powers off.
+ * which also ends any textlcd_wait_painted(), runs here, since the workqueue is
+ * frozen when hibernation powers off.
  */
 void textlcd_stop_and_unlock(struct textlcd_display *lcd)
 {
@@ -377,13 +419,14 @@ void textlcd_stop_and_unlock(struct textlcd_display *lcd)
 
 	WRITE_ONCE(lcd->stopped, true);
 	lcd->screen.flashing = false;
-	textlcd_light_follow(&lcd->light, &lcd->screen);
+	textlcd_light_update_led(lcd);
 	lcd->wanted++;
 	mutex_unlock(&lcd->lock);
 
-	cancel_delayed_work_sync(&lcd->marquee_work);
 	cancel_delayed_work_sync(&lcd->flash_work);
-	cancel_delayed_work_sync(&lcd->repair_work);
+	cancel_delayed_work_sync(&lcd->marquee_work);
+	cancel_delayed_work_sync(&lcd->retry_work);
+	cancel_delayed_work_sync(&lcd->refresh_work);
 	cancel_work_sync(&lcd->paint_work);
 
 	mutex_lock(&lcd->bus_lock);
