@@ -36,7 +36,7 @@ static bool has_line(struct device *dev, const char *name)
 	return device_property_present(dev, find_property(dev, name, property));
 }
 
-/* gpiolib does not tell, but the flags are a specifier's last cell. */
+/* gpiolib has no call for this, so read the flags in each specifier's last cell. */
 static bool has_single_ended(struct device *dev, const char *name)
 {
 	struct fwnode_reference_args line;
@@ -86,8 +86,8 @@ static int get_lines(struct device *dev, const char *name, unsigned int count,
 }
 
 /*
- * The order matters. R/W and E may be high, in which case the panel drives the
- * data lines: E ends that, and R/W keeps it from happening again.
+ * The order matters. If R/W and E are high, the panel drives the data lines.
+ * Lowering E ends that, and lowering R/W keeps it from happening again.
  */
 static int get_all_lines(struct device *dev, struct textlcd_gpio *gpio, bool dark)
 {

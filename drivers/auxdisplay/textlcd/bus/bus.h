@@ -23,15 +23,15 @@ struct textlcd_bus;
 
 /**
  * struct textlcd_bus_ops - transfers with legal pin timing
- * @reset: bring the lines to rest, whatever their state, and set the backlight
+ * @reset: make E, RS and R/W low, whatever their state, and set the backlight
  * @intact: optional; whether the panel has kept its power since the last flush
  * @backlight: optional; switch the backlight
  * @write: wait until the controllers in the mask @chips are ready, send them
  *	@word, and note that they are then busy for @busy_ns
- * @flush: ends a run of calls, whose work and errors the bus may hold back
+ * @flush: send whatever the bus has queued, and report any error since @reset
  * @read: optional; wait until @when, return a byte of data (@rs) or the status,
  *	and note that the controller is busy for @busy_ns after its first pulse
- * @keys: optional; return the keys that are down, between two runs
+ * @keys: optional; return the keys that are down; nothing may be queued
  *
  * All may sleep, and return a negative errno if the panel cannot be reached.
  * The next call after an error is @reset. The core makes one call at a time.

@@ -56,12 +56,12 @@ static void port_pulse(struct textlcd_expander *exp, u8 nibble)
 }
 
 /*
- * Bring the lines to rest from their levels in @port. E may be high, since a
- * message can break off anywhere, so it falls first, with the others steady.
+ * Make the lines low, starting from their levels in @port. E may be high, since
+ * a message can break off anywhere, so it falls first, with the others steady.
  */
 void textlcd_expander_rest(struct textlcd_expander *exp, u8 port, bool backlight)
 {
-	/* In a read, the data lines are the panel's. High is the weak level. */
+	/* In a read the panel drives the data lines, so leave them weakly high. */
 	if (port & exp->pins[TEXTLCD_PIN_RW])
 		port = port_with_nibble(exp, port, 0x0f);
 

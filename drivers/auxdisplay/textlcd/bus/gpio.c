@@ -129,7 +129,7 @@ static int pulse_read(struct textlcd_gpio *gpio, unsigned long chips)
 	return ret ?: fell ?: data;
 }
 
-/* The data lines are ours only while R/W is low. */
+/* The data lines may be outputs only while R/W is low. */
 static int lines_turn_to_read(struct textlcd_gpio *gpio)
 {
 	unsigned int i;
@@ -186,7 +186,7 @@ static int textlcd_gpio_reset(struct textlcd_bus *bus, bool backlight)
 	return textlcd_gpio_backlight(bus, backlight);
 }
 
-/* The controllers must be all but ready. This sleeps only if the bus is slow. */
+/* Call when the controllers are almost ready. Sleeps only if the bus is slow. */
 static int textlcd_gpio_send(struct textlcd_bus *bus, unsigned long chips,
 			     unsigned int word, u32 busy_ns)
 {
@@ -305,8 +305,9 @@ void textlcd_gpio_init(struct textlcd_gpio *gpio, bool safe_to_read)
 	bus->slow = lines_can_sleep(gpio);
 
 	/*
-	 * Turning a line round may sleep on any chip, so no timer may do it.
-	 * Reading does, and so does gpiolib for each edge of a single-ended line.
+	 * Changing a line's direction may sleep on any chip, so the pacer's
+	 * timer cannot do it. Reading changes directions, and so does gpiolib
+	 * for each edge of an open-drain or open-source line.
 	 */
 	if (bus->slow || safe_to_read || gpio->single_ended)
 		bus->ops = &textlcd_gpio_ops;

@@ -41,7 +41,7 @@ void textlcd_link_send(struct textlcd_link *link)
 	link->len = 0;
 }
 
-/* The flush of &struct textlcd_bus_ops. From here on, the clock does the waiting. */
+/* The flush of &struct textlcd_bus_ops. The last byte's wait starts from now. */
 int textlcd_link_flush(struct textlcd_bus *bus)
 {
 	struct textlcd_link *link = to_textlcd_link(bus);
@@ -54,7 +54,7 @@ int textlcd_link_flush(struct textlcd_bus *bus)
 	return link->error;
 }
 
-/* Forget the last failure, and what it kept from being sent. */
+/* Forget the last failure, and drop the bytes that were not sent. */
 void textlcd_link_reset(struct textlcd_link *link)
 {
 	link->error = 0;

@@ -17,7 +17,7 @@ struct i2c_client;
  * @client: the chip
  * @byte_ns: the least time that one byte takes on the I2C bus
  * @busy_ns: how long the panel is busy after the last byte in @message
- * @error: why a transfer since the last reset failed; none is made after that
+ * @error: the first failure since the last reset; nothing is sent while it is set
  * @max_len: the most bytes that the adapter takes in one message
  * @len: bytes in @message
  * @message: what is yet to be sent

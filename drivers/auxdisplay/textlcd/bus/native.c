@@ -12,14 +12,14 @@
 #define CONTROL_RS	BIT(6)
 #define CONTROL_CO	BIT(7)
 
-/* Whether @count more bytes fit the message, and take long enough. */
+/* Whether @count more bytes fit the message, and outlast the last one's work. */
 static bool native_takes(const struct textlcd_link *link, unsigned int count)
 {
 	return link->len && link->len + count <= link->max_len &&
 	       count * link->byte_ns >= link->busy_ns;
 }
 
-/* Bring the message to where its next byte goes under @control. */
+/* Make @control apply to the next byte, in this message or else in a new one. */
 static void native_select(struct textlcd_native *native, u8 control)
 {
 	struct textlcd_link *link = &native->link;

@@ -16,7 +16,7 @@
 /* The timer is set this much early: time to get in and set the data lines. */
 #define LEAD_NS		1500
 
-/* Between two transfers the CPU gets out of the interrupt, however slow it is. */
+/* The least time between transfers, so that a slow CPU leaves the interrupt. */
 #define BREATHER_NS	5000
 
 static ktime_t pacer_due(const struct textlcd_pacer *p)

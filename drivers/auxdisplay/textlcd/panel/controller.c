@@ -26,13 +26,13 @@ void textlcd_ctl_init(struct textlcd_ctl *ctl,
 	};
 }
 
-/* The longest that this panel may take for what typically takes @ns. */
+/* Scale @ns, a time at the rated frequency, to this panel's slowest. */
 static u32 ctl_worst(const struct textlcd_ctl *ctl, u32 ns)
 {
 	return ((u64)ns * ctl->slowness >> SLOWNESS_SHIFT) + 1;
 }
 
-/* Too rare to be worth hurrying for a fast oscillator. */
+/* Clear and Home are rare, so a fast oscillator does not shorten their wait. */
 static u32 ctl_clear_ns(const struct textlcd_ctl *ctl)
 {
 	u32 ns = ctl->config->model->clear_ns;
@@ -58,7 +58,10 @@ static u8 ctl_counter(u8 address)
 	return address & ~INSN_GLYPH_ADDRESS;
 }
 
-/* A counter that is yet to step may do so between the two nibbles of a read. */
+/*
+ * Whether a controller that is in step could report @counter. Just after data,
+ * it may give the old address, the new one, or one nibble of each.
+ */
 static bool ctl_plausible(const struct textlcd_chip *chip, u8 counter)
 {
 	u8 after = ctl_counter(chip->address);
@@ -68,7 +71,7 @@ static bool ctl_plausible(const struct textlcd_chip *chip, u8 counter)
 	       counter == ((before & 0xf0) | (after & 0x0f));
 }
 
-/* Returns whether the controller is busy. If not, check where it stands. */
+/* Returns whether the controller is busy. If it is not, check its counter. */
 static bool ctl_read_status(struct textlcd_ctl *ctl, unsigned int i,
 			    ktime_t when)
 {
@@ -198,28 +201,34 @@ void textlcd_ctl_reset(struct textlcd_ctl *ctl, bool backlight, bool cold)
 	ctl_forget_address(ctl);
 }
 
-static void ctl_find_nibble(struct textlcd_ctl *ctl, u8 function)
+/*
+ * The data sheet's "initializing by instruction". If half a byte was pending,
+ * the first pulse completes it, and so may write one stray byte or run any
+ * instruction but Clear.
+ */
+static void ctl_reset_interface(struct textlcd_ctl *ctl, u8 function)
 {
 	const struct textlcd_model *model = ctl->config->model;
-	u8 sync = model->sync;
+	u8 pulse = model->reset;
 	unsigned int i;
 
 	/* With eight lines, a healthy panel need never leave its mode. */
-	if (sync & INSN_FUNCTION)
-		sync |= function;
+	if (pulse & INSN_FUNCTION)
+		pulse |= function;
 
-	for (i = 0; i < TEXTLCD_MAX_SYNC && model->sync_ns[i]; i++)
-		ctl_transfer(ctl, ctl->all, sync | TEXTLCD_HALF, 0,
-			     max(model->sync_ns[i], ctl_data_ns(ctl)));
+	for (i = 0; i < TEXTLCD_RESET_PULSES && model->reset_ns[i]; i++)
+		ctl_transfer(ctl, ctl->all, pulse | TEXTLCD_HALF, 0,
+			     max(model->reset_ns[i], ctl_data_ns(ctl)));
 
 	if (!ctl->bus->wide)
 		ctl_send(ctl, ctl->all, function | TEXTLCD_HALF);
 }
 
 /*
- * Nothing else uses the extended table, in which a glyph's address would be a
- * setting of the supply. A healthy panel gets the settings that it has. On a
- * garbled one, the oscillator may be set a third slower until %INSN_BIAS.
+ * Set an ST7032's supply and contrast. The caller must leave the extended table
+ * again, because a glyph address would change the supply there. Noise may have
+ * slowed the oscillator by a third, so waits are longer until %INSN_BIAS has
+ * restored it.
  */
 static void ctl_set_supply(struct textlcd_ctl *ctl, u8 function)
 {
@@ -240,18 +249,16 @@ static void ctl_set_supply(struct textlcd_ctl *ctl, u8 function)
 }
 
 /**
- * textlcd_ctl_sync - bring the interface in step, and send Function Set
+ * textlcd_ctl_restore_mode - bring the interface in step, and send Function Set
  * @ctl: the controllers, just reset
  * @two_lines: two-line mode
  * @tall: the 5x10 font
  * @may_read: use the busy flag from here on, if that is safe
  *
- * This works from any state. If half a byte was pending, the first pulse
- * completes it, and so may write one stray byte or run any instruction but
- * Clear.
+ * This works from any state, but may write one stray byte to either RAM.
  */
-void textlcd_ctl_sync(struct textlcd_ctl *ctl, bool two_lines, bool tall,
-		      bool may_read)
+void textlcd_ctl_restore_mode(struct textlcd_ctl *ctl, bool two_lines,
+			      bool tall, bool may_read)
 {
 	const struct textlcd_model *model = ctl->config->model;
 	u8 function = INSN_FUNCTION | model->function;
@@ -263,8 +270,8 @@ void textlcd_ctl_sync(struct textlcd_ctl *ctl, bool two_lines, bool tall,
 	if (tall)
 		function |= FUNCTION_TALL;
 
-	if (model->sync_ns[0])
-		ctl_find_nibble(ctl, function);
+	if (model->reset_ns[0])
+		ctl_reset_interface(ctl, function);
 	if (model->power)
 		ctl_set_supply(ctl, function);
 	ctl_send(ctl, ctl->all, function);
@@ -275,8 +282,8 @@ void textlcd_ctl_sync(struct textlcd_ctl *ctl, bool two_lines, bool tall,
 	ctl->reading = may_read && ctl->config->safe_to_read;
 }
 
-/* Check the address counter once it has come to rest. */
-static void ctl_expect(struct textlcd_ctl *ctl, unsigned int i)
+/* Wait until the address counter has stopped moving, and check it. */
+static void ctl_check_counter(struct textlcd_ctl *ctl, unsigned int i)
 {
 	ctl_poll(ctl, i);
 	if (!ctl->chip[i].stepping)
@@ -295,13 +302,13 @@ static void ctl_verify(struct textlcd_ctl *ctl, unsigned int i)
 	/* Two equal nibbles would read the same half a byte out of step. */
 	if (counter >> 4 == (counter & 0x0f)) {
 		ctl_seek(ctl, BIT(i), INSN_CELL_ADDRESS | 0x01);
-		ctl_expect(ctl, i);
+		ctl_check_counter(ctl, i);
 		if (!address)
 			return;
 		ctl_seek(ctl, BIT(i), address);
 	}
 
-	ctl_expect(ctl, i);
+	ctl_check_counter(ctl, i);
 }
 
 /* End a run. Returns 0, %TEXTLCD_OUT_OF_STEP, or the bus's errno. */
@@ -357,7 +364,10 @@ void textlcd_ctl_shift(struct textlcd_ctl *ctl, bool right)
 		 INSN_SHIFT | SHIFT_DISPLAY | (right ? SHIFT_RIGHT : 0));
 }
 
-/* Cells count on through both lines. Returns whether it took an instruction. */
+/*
+ * @cell counts through the first line and then the second. Returns whether an
+ * instruction was needed.
+ */
 bool textlcd_ctl_seek_cell(struct textlcd_ctl *ctl, unsigned int chip,
 			   unsigned int cell)
 {
@@ -401,7 +411,7 @@ void textlcd_ctl_write(struct textlcd_ctl *ctl, unsigned long chips, u8 byte)
 }
 
 /*
- * Any byte to all controllers, as a run of its own. The panel's state is
+ * Send any byte to all controllers, as a run of its own. The panel's state is
  * unknown afterwards.
  */
 int textlcd_ctl_raw_write(struct textlcd_ctl *ctl, bool rs, u8 byte)
@@ -412,7 +422,7 @@ int textlcd_ctl_raw_write(struct textlcd_ctl *ctl, bool rs, u8 byte)
 	return textlcd_ctl_finish(ctl);
 }
 
-/* A byte of data (@rs) or the status from the first controller, if it is safe. */
+/* Read data (@rs) or the status from the first controller; needs safe-to-read. */
 int textlcd_ctl_raw_read(struct textlcd_ctl *ctl, bool rs)
 {
 	struct textlcd_bus *bus = ctl->bus;

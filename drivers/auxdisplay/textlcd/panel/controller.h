@@ -2,9 +2,10 @@
 /*
  * The instructions of an HD44780 and its relatives.
  *
- * They come in runs that end with textlcd_ctl_finish(). After a failure the
- * rest of the run does nothing, so only that last call has a result. All of
- * them may sleep. @chips is a mask of controllers, and @chip one's number.
+ * A run is a series of calls that ends with textlcd_ctl_finish(). After a
+ * failure the rest of the run does nothing, so only that last call returns a
+ * result. All calls may sleep. @chips is a mask of controllers, and @chip is
+ * the number of one.
  */
 #ifndef TEXTLCD_CONTROLLER_H
 #define TEXTLCD_CONTROLLER_H
@@ -12,16 +13,17 @@
 #include "../bus/bus.h"
 #include "../textlcd.h"
 
-/* Not an errno: the panel's answers show that it has lost track of us. */
+/* Not an errno: the panel's busy flag or address counter is not as expected. */
 #define TEXTLCD_OUT_OF_STEP	1
 
 /**
  * struct textlcd_chip - what is known of one controller
- * @poll_at: when a typical one would have finished its last instruction
+ * @poll_at: when a typical controller would have finished its last instruction
  * @exec_ns: the longest that the last instruction may take
  * @address: the Set Address instruction that would leave the address counter
  *	as it is, or 0 if that is not known
- * @stepping: the counter gets there only a moment after the busy flag falls
+ * @stepping: the last byte was data, so the counter reaches @address only a
+ *	moment after the busy flag falls
  */
 struct textlcd_chip {
 	ktime_t poll_at;
@@ -33,12 +35,12 @@ struct textlcd_chip {
 /**
  * struct textlcd_ctl - the controllers of one panel
  * @config: the panel
- * @bus: the way to it
+ * @bus: its bus
  * @chip: each controller
- * @all: the mask of them all
+ * @all: the mask of all controllers
  * @slowness: the ratio of execution times to the manuals', in fixed point
  * @result: of the present run: 0, %TEXTLCD_OUT_OF_STEP, or the bus's errno
- * @contrast: what the next sync gives a model that sets it
+ * @contrast: for an ST7032; the next textlcd_ctl_restore_mode() sends it
  * @cold: the run began with the wait for power
  * @two_lines: the mode, which decides the addresses
  * @reading: the busy flag and the address counter are in use
@@ -64,8 +66,8 @@ void textlcd_ctl_init(struct textlcd_ctl *ctl,
 
 bool textlcd_ctl_intact(struct textlcd_ctl *ctl);
 void textlcd_ctl_reset(struct textlcd_ctl *ctl, bool backlight, bool cold);
-void textlcd_ctl_sync(struct textlcd_ctl *ctl, bool two_lines, bool tall,
-		      bool may_read);
+void textlcd_ctl_restore_mode(struct textlcd_ctl *ctl, bool two_lines,
+			      bool tall, bool may_read);
 int textlcd_ctl_finish(struct textlcd_ctl *ctl);
 
 void textlcd_ctl_backlight(struct textlcd_ctl *ctl, bool on);

@@ -23,8 +23,8 @@
 #define OLED_POWER_UP_NS	500000000
 #define AIP_POWER_UP_NS		50000000
 #define ST_SUPPLY_NS		200000000
-#define FIRST_SYNC_NS		4200000	/* "over 4.1 ms"; outlasts Return Home */
-#define NEXT_SYNC_NS		110000	/* "over 100 us" */
+#define FIRST_RESET_NS		4200000	/* "over 4.1 ms"; outlasts Return Home */
+#define NEXT_RESET_NS		110000	/* "over 100 us" */
 
 const struct textlcd_model textlcd_hd44780 = {
 	.line_cells	= 40,
@@ -34,8 +34,8 @@ const struct textlcd_model textlcd_hd44780 = {
 	.step_ns	= STEP_NS,
 	.clear_ns	= CLEAR_NS,
 	.power_up_ns	= POWER_UP_NS,
-	.sync		= INSN_FUNCTION | FUNCTION_WIDE,
-	.sync_ns	= { FIRST_SYNC_NS, NEXT_SYNC_NS, NEXT_SYNC_NS },
+	.reset		= INSN_FUNCTION | FUNCTION_WIDE,
+	.reset_ns	= { FIRST_RESET_NS, NEXT_RESET_NS, NEXT_RESET_NS },
 };
 EXPORT_SYMBOL_GPL(textlcd_hd44780);
 
@@ -48,8 +48,8 @@ const struct textlcd_model textlcd_ws0010 = {
 	.step_ns	= STEP_NS,
 	.clear_ns	= OLED_CLEAR_NS,
 	.power_up_ns	= OLED_POWER_UP_NS,
-	.sync		= 0x00,
-	.sync_ns	= { EXEC_NS, EXEC_NS, EXEC_NS, EXEC_NS, EXEC_NS },
+	.reset		= 0x00,
+	.reset_ns	= { EXEC_NS, EXEC_NS, EXEC_NS, EXEC_NS, EXEC_NS },
 	.text_mode	= INSN_OLED_TEXT,
 };
 EXPORT_SYMBOL_GPL(textlcd_ws0010);

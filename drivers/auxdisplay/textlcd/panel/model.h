@@ -4,22 +4,22 @@
 
 #include <linux/types.h>
 
-#define TEXTLCD_MAX_SYNC	5
+#define TEXTLCD_RESET_PULSES	5
 
 /**
  * struct textlcd_model - what sets one kind of controller apart
  * @line_cells: cells in each of its two lines of display RAM
- * @slowest_hz: its oscillator, at worst
+ * @slowest_hz: the lowest frequency of its oscillator
  * @rated_hz: the frequency for which the next three times are given
  * @exec_ns: execution time of most instructions
- * @step_ns: what data takes beyond that, until the address counter has moved
+ * @step_ns: extra time for data, until the address counter has moved
  * @clear_ns: execution time of Clear and Return Home
  * @power_up_ns: time from power to the first instruction
  * @supply_ns: time for its supply to the glass to settle
- * @sync_ns: the waits after each @sync; a zero ends them early. An interface
- *	that has no nibbles has none.
- * @sync: the instruction whose upper half, repeated, leaves the interface
- *	expecting the start of an 8-bit instruction
+ * @reset_ns: the wait after each pulse of @reset, up to the first zero. A
+ *	controller with its own I2C interface needs no such pulses.
+ * @reset: the instruction whose upper nibble, repeated, puts the interface in
+ *	8-bit mode
  * @function: bits that Function Set always has
  * @text_mode: an instruction that must follow Function Set, or 0
  * @power: the instruction that sets up its supply to the glass, or 0. A model
@@ -36,8 +36,8 @@ struct textlcd_model {
 	u32 clear_ns;
 	u32 power_up_ns;
 	u32 supply_ns;
-	u32 sync_ns[TEXTLCD_MAX_SYNC];
-	u8 sync;
+	u32 reset_ns[TEXTLCD_RESET_PULSES];
+	u8 reset;
 	u8 function;
 	u8 text_mode;
 	u8 power;

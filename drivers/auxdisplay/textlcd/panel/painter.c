@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * From the frame that the panel shows to the one that is wanted.
+ * Painting: sending what differs between the last frame and the next.
  */
 #include <linux/kernel.h>
 #include <linux/string.h>
@@ -10,8 +10,8 @@
 /* Repairs that may end out of step before the panel's answers are ignored. */
 #define READING_TRIES	2
 
-/* A repair's steps. Each one from %STEP_RAM on sends so much of the RAM. */
-enum { STEP_NONE, STEP_SYNC, STEP_SHIFT, STEP_RAM };
+/* A repair's steps. Each from %STEP_RAM on rewrites %STEP_BYTES of the RAM. */
+enum { STEP_NONE, STEP_MODE, STEP_SHIFT, STEP_RAM };
 
 #define STEP_BYTES	16
 
@@ -23,7 +23,7 @@ void textlcd_painter_init(struct textlcd_painter *p,
 	textlcd_ctl_init(&p->ctl, config, bus);
 }
 
-/* Something happened to the panel behind the painter's back. */
+/* Note that the panel may no longer show the last frame. */
 void textlcd_painter_forget(struct textlcd_painter *p,
 			    enum textlcd_panel_state state)
 {
@@ -32,8 +32,9 @@ void textlcd_painter_forget(struct textlcd_painter *p,
 }
 
 /*
- * Send @chip one byte towards @cells, going on from *@next. Returns false if
- * there is nothing left to send.
+ * Find @chip's first cell from *@next on that differs from @cells, and send one
+ * byte for it: its address if need be, or else its code. Returns false if no
+ * cell differs.
  */
 static bool paint_next_cell(struct textlcd_painter *p, const u8 *cells,
 			    unsigned int chip, unsigned int *next)
@@ -83,8 +84,9 @@ static bool code_in(unsigned int slots, u8 code)
 }
 
 /*
- * No cell may show another character's picture, even for a moment. So before a
- * slot is redrawn, take it off the cells that are not meant to change with it.
+ * Redrawing a slot changes every cell that shows it. No cell may show another
+ * character's picture, even for a moment, so first give such cells their new
+ * code, or a space if that code's slot is about to be redrawn too.
  */
 static void paint_evictions(struct textlcd_painter *p,
 			    const struct textlcd_frame *want)
@@ -190,7 +192,7 @@ static int paint_changes(struct textlcd_painter *p,
 {
 	struct textlcd_frame *shown = &p->shown;
 
-	/* Text that comes with the order to hide it must not show first. */
+	/* Switch the display off first, so that the new text never shows. */
 	if (shown->display && !want->display) {
 		textlcd_ctl_display(&p->ctl, p->ctl.all, false, false, false);
 		shown->display = false;
@@ -231,7 +233,7 @@ static int paint_everything(struct textlcd_painter *p,
 
 	p->step = STEP_NONE;
 	textlcd_ctl_reset(ctl, want->backlight, p->state >= TEXTLCD_COLD);
-	textlcd_ctl_sync(ctl, want->two_lines, want->tall, may_read);
+	textlcd_ctl_restore_mode(ctl, want->two_lines, want->tall, may_read);
 
 	if (p->state == TEXTLCD_NEW) {
 		textlcd_ctl_display(ctl, ctl->all, false, false, false);
@@ -263,7 +265,8 @@ static int paint_everything(struct textlcd_painter *p,
  * @want: the frame
  * @repair: restore the whole state, even if there is no sign of a fault
  *
- * Return: 0, or the bus's errno. The next call then starts from nothing.
+ * Return: 0, or the bus's errno. After an error, the next call starts the panel
+ * up again.
  */
 int textlcd_paint(struct textlcd_painter *p, const struct textlcd_frame *want,
 		  bool repair)
@@ -288,16 +291,19 @@ int textlcd_paint(struct textlcd_painter *p, const struct textlcd_frame *want,
 		textlcd_painter_forget(p, TEXTLCD_COLD);
 	}
 
-	/* It cannot be read, so go by the clock alone. */
+	/* Reading does not work, so use timed waits. */
 	return paint_everything(p, want, false);
 }
 
 void textlcd_repair_start(struct textlcd_painter *p)
 {
-	p->step = STEP_SYNC;
+	p->step = STEP_MODE;
 }
 
-/* Glyph RAM, then display RAM. Returns whether that was the last of it. */
+/*
+ * Rewrite one step's bytes. @from counts through glyph RAM and then display
+ * RAM. Returns whether they were the last.
+ */
 static bool repair_ram(struct textlcd_painter *p,
 		       const struct textlcd_frame *want, unsigned int from)
 {
@@ -324,8 +330,8 @@ static bool repair_ram(struct textlcd_painter *p,
  * @p: the painter, which must be textlcd_repairing()
  * @want: the frame that was painted last
  *
- * Each step leaves a healthy panel showing the frame. On a garbled one, frames
- * are painted rightly from the first step on, and the others mend the rest.
+ * Each step leaves a healthy panel showing the frame. A garbled panel takes
+ * changes correctly after the first step, and is all right after the last.
  *
  * Return: 0, or the bus's errno, which ends the repair.
  */
@@ -337,9 +343,9 @@ int textlcd_repair_step(struct textlcd_painter *p,
 	bool last = false;
 	int ret;
 
-	if (step == STEP_SYNC) {
+	if (step == STEP_MODE) {
 		textlcd_ctl_reset(ctl, want->backlight, false);
-		textlcd_ctl_sync(ctl, want->two_lines, want->tall, true);
+		textlcd_ctl_restore_mode(ctl, want->two_lines, want->tall, true);
 		textlcd_ctl_entry_mode(ctl);
 	} else if (step == STEP_SHIFT) {
 		textlcd_ctl_home(ctl);

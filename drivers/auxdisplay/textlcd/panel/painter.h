@@ -23,8 +23,8 @@ enum textlcd_panel_state {
  * struct textlcd_painter - makes a panel show frames
  * @ctl: the panel's controllers
  * @shown: what the panel shows, if @state is %TEXTLCD_KNOWN
- * @state: what the next frame must not rely on
- * @step: the next one of a repair that is under way, or 0
+ * @state: what is known of the panel
+ * @step: the next step of the repair that is under way, or 0
  * @repairs: how often the whole state was restored, for debugfs
  * @errors: how often the bus failed or the panel fell out of step, for debugfs
  */
