@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
-# The overlays, installing and packaging. Documentation/installing.rst
+# Targets for the overlays, for installing and for the Debian packages. See
+# Documentation/installing.rst.
 
 PREFIX		?= /usr/local
 UDEVDIR		?= /etc/udev/rules.d
@@ -34,15 +35,19 @@ to_lcdproc	:= $(if $(LCDPROCDIR),$(DESTDIR)$(LCDPROCDIR)/textlcd.so)
 # With DESTDIR, files are only staged, and the running system is left alone.
 live = $(if $(DESTDIR),@: ,@)
 
-.PHONY: overlays install-build install-files install uninstall deb
+.PHONY: overlays need-root install-build install-files install uninstall deb
 
 overlays: $(dtbos)
 
-# dtc expects every fragment@N to have an __overlay__ or a reg.
+# dtc would warn about each fragment@N that has neither __overlay__ nor reg.
 $(built)/overlays/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi)
 	@command -v dtc >/dev/null || tools/need device-tree-compiler
 	@mkdir -p $(@D)
 	dtc -@ -W no-unit_address_vs_reg -I dts -O dtb -o $@ $<
+
+need-root:
+	@test -n "$(DESTDIR)" || test "$$(id -u)" = 0 || \
+		{ echo "This needs root: run make with sudo." >&2; exit 1; }
 
 install-build: overlays
 	$(MAKE) -C tools/lcdctl O=$(abspath $(built))/lcdctl
@@ -51,7 +56,7 @@ ifneq ($(to_lcdproc),)
 	$(MAKE) -C tools/lcdproc O=$(abspath $(built))/lcdproc
 endif
 
-install-files: install-build
+install-files: need-root install-build
 	$(live)tools/install/modules remove
 	rm -rf "$(to_source)"
 	for file in $(driver_files); do \
@@ -71,8 +76,11 @@ ifneq ($(to_lcdproc),)
 	install -D -m 644 $(built)/lcdproc/textlcd.so "$(to_lcdproc)"
 endif
 
-# Built elsewhere, or sudo would leave a build/ that its user cannot write to.
-install:
+# This builds in a temporary folder, or sudo would leave a build/ owned by root.
+# The warning comes twice: in time to stop, and again where it is seen.
+install: need-root
+	$(live)tools/install/boot-overlays check
+	$(live)tools/install/warn-if-forgotten
 	$(live)tools/install/modules prepare $(KVER)
 	@tmp=$$(mktemp -d) && trap 'rm -rf "$$tmp"' EXIT && \
 		$(MAKE) -s install-files built="$$tmp"
@@ -80,8 +88,9 @@ install:
 	$(live)tools/install/service update "$(to_unit)"
 	$(live)tools/install/modules add $(KVER) $(version)
 	$(live)tools/install/boot-overlays add "$(to_data)/overlays"
+	$(live)tools/install/warn-if-forgotten
 
-uninstall:
+uninstall: need-root
 	$(live)tools/install/modules remove
 	$(live)tools/install/boot-overlays remove
 	$(live)tools/install/service remove "$(to_unit)"
@@ -91,6 +100,7 @@ uninstall:
 	@for file in "$(to_manual)" "$(to_terminfo)" "$(to_lcdproc)"; do \
 		rmdir "$${file%/*}" 2>/dev/null || :; \
 	done
+	$(live)tools/install/warn-if-forgotten
 
 # dpkg-buildpackage writes to the folder above the source, so it gets a copy.
 deb:
