@@ -22,8 +22,8 @@ struct textlcd_cell {
 };
 
 /**
- * struct textlcd_char - what a reader takes for one character
- * @cell: all of it, before it is spelt out; empty if there is no character
+ * struct textlcd_char - a base code point, and the marks that join it
+ * @cell: the character before it is spelt out in cells; empty if there is none
  * @tail: the class of its last code point
  * @cut: a code point did not fit in the text
  */

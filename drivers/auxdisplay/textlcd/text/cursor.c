@@ -29,7 +29,7 @@ unsigned int textlcd_cursor_columns(const struct textlcd_screen *s)
 	return s->autoshift ? textlcd_layout_line(c) : c->width;
 }
 
-/* Where the cursor is, as opposed to where the next character goes. */
+/* Where the cursor shows. At an edge, the next character goes elsewhere. */
 void textlcd_cursor_position(const struct textlcd_screen *s, int *x, int *y)
 {
 	*x = max(s->cursor.x, 0);
@@ -76,7 +76,7 @@ void textlcd_cursor_save(struct textlcd_screen *s)
 	};
 }
 
-/* The modes may have changed since, so that the edges no longer act as then. */
+/* If the modes have changed since the save, the edge may no longer hold it. */
 void textlcd_cursor_restore(struct textlcd_screen *s)
 {
 	const struct textlcd_place *saved = &s->cursor.saved;
@@ -217,8 +217,8 @@ void textlcd_cursor_print(struct textlcd_screen *s, u32 token)
 }
 
 /*
- * Print the last character @count more times. Once all the cells that take text
- * have it, another round of them changes nothing, so such rounds are left out.
+ * Print the last character @count more times. Once it has filled the screen,
+ * filling it again changes nothing, so further whole rounds are skipped.
  */
 void textlcd_cursor_repeat(struct textlcd_screen *s, unsigned int count)
 {
@@ -272,7 +272,7 @@ void textlcd_cursor_return(struct textlcd_screen *s)
 	s->cursor.returned = true;
 }
 
-/* After a carriage return, spare the text that it went back over. */
+/* "\r\n" acts as "\n": it erases from where the cursor was before the return. */
 void textlcd_cursor_newline(struct textlcd_screen *s)
 {
 	if (s->cursor.returned)

@@ -45,8 +45,8 @@ static void command_position(struct textlcd_screen *s, const char *p)
 }
 
 /*
- * Mainline sets the address after some commands, which lets a cursor that was
- * held at the edge move past it.
+ * Mainline sets the panel's address after some commands. A cursor that was held
+ * in the last column then shows past the edge, so do the same.
  */
 static void command_readdress(struct textlcd_screen *s)
 {
@@ -76,7 +76,7 @@ static void command_glyph(struct textlcd_screen *s, const char *p)
 	command_readdress(s);
 }
 
-/* The commands that switch something on as a capital, and off otherwise. */
+/* The switch that a command turns on with a capital, and off with a small letter. */
 static bool *command_switch(struct textlcd_screen *s, char letter)
 {
 	switch (toupper(letter)) {
@@ -248,7 +248,7 @@ void textlcd_escape_csi(struct textlcd_screen *s, const char *body)
 		m = escape_number(&p);
 	}
 
-	/* If there is more to it, this is not the final byte, and is unknown. */
+	/* With more parameters, *p is not the final byte, and no case matches. */
 	switch (*p) {
 	case 'J':
 		csi_erase_screen(s, max(n, 0));

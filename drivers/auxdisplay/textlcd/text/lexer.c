@@ -17,7 +17,7 @@
 #define ESC	0x1b
 #define DEL	0x7f
 
-/* An escape that is still open after so many bytes is dropped. */
+/* An escape that is still open after this many bytes is dropped. */
 #define MAX_ESCAPE	256
 #define MAX_COMMAND	(3 + TEXTLCD_MAX_BODY)
 
@@ -45,7 +45,7 @@ static void lex_keep(struct textlcd_lexer *lexer, u8 byte)
 	lexer->body_len++;
 }
 
-/* Nothing that means anything to us is too long for the body. */
+/* An escape that did not fit in the body is none that we know, so drop it. */
 static u32 lex_close(struct textlcd_lexer *lexer, u32 token)
 {
 	lexer->state = IN_TEXT;
@@ -116,7 +116,7 @@ static u32 lex_escape(struct textlcd_lexer *lexer, u8 byte)
 	return 0;
 }
 
-/* A byte that cannot be part of the open escape ends it, and stands alone. */
+/* A byte that cannot be part of the open escape ends it, and is read afresh. */
 static bool lex_fits_escape(const struct textlcd_lexer *lexer, u8 byte)
 {
 	if (lexer->state == IN_STRING)
@@ -177,8 +177,8 @@ unsigned int textlcd_lex_end(struct textlcd_lexer *lexer,
 }
 
 /*
- * Take the next byte, as UTF-8 if @utf8, unless the stream has chosen for
- * itself. Returns how many tokens it completes.
+ * Take the next byte. @utf8 is the encoding of a stream that has not named its
+ * own. Returns how many tokens the byte completes.
  */
 unsigned int textlcd_lex(struct textlcd_lexer *lexer, u8 byte, bool utf8,
 			 u32 tokens[TEXTLCD_MAX_TOKENS])

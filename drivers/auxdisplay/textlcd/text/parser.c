@@ -63,7 +63,7 @@ static void parse_token(const struct textlcd_lexer *lexer,
 		break;
 	case TEXTLCD_BYTE | SHIFT_OUT:
 	case TEXTLCD_BYTE | SHIFT_IN:
-		/* Terminals end colours with these. Mainline shows glyphs. */
+		/* Terminals end colours with these. As ROM codes, they are glyphs. */
 		if (textlcd_lex_utf8(lexer, s->utf8))
 			break;
 		fallthrough;
@@ -139,7 +139,7 @@ static void guess_correct(struct textlcd_parser *p, struct textlcd_screen *s,
 	p->guessed = 0;
 }
 
-/* The next bytes of a stream, which may be cut anywhere. */
+/* Parse the next bytes of a stream, which may be cut anywhere. */
 void textlcd_parse(struct textlcd_parser *p, struct textlcd_screen *s,
 		   const u8 *bytes, size_t len)
 {
@@ -188,7 +188,7 @@ void textlcd_parse_pause(struct textlcd_parser *p, struct textlcd_screen *s)
 		p->undo.edits = s->edits;
 }
 
-/* A stream that is all there. */
+/* Parse a whole stream at once, such as the greeting. */
 void textlcd_parse_whole(struct textlcd_screen *s, const u8 *bytes, size_t len)
 {
 	struct textlcd_parser p = { };

@@ -12,7 +12,7 @@
  * @shift: likewise
  * @rotation: likewise
  * @running: which rows had a running marquee
- * @edits: the screen's count afterwards; any other makes the copy useless
+ * @edits: the screen's count after the printing; if that moves on, no undo
  *
  * It points to nothing of the screen's, so even a stale one is safe to restore.
  */

@@ -197,7 +197,7 @@ static bool row_has_whole(const struct textlcd_screen *s, unsigned int x,
 	return span;
 }
 
-/* Characters as they were written, and what is left of one as what they show. */
+/* A whole character reads as it was written, and a cut one as its cells show. */
 static size_t row_text(const struct textlcd_screen *s, unsigned int y,
 		       bool shifted, u8 *text)
 {

@@ -51,7 +51,10 @@ void textlcd_screen_reset(struct textlcd_screen *s)
 	textlcd_screen_clear(s);
 }
 
-/* Start an edit. What comes after it no longer joins up with what came before. */
+/*
+ * Start an edit. After it, a mark no longer joins the last character, and a
+ * newline no longer pairs with a carriage return.
+ */
 void textlcd_screen_touch(struct textlcd_screen *s)
 {
 	s->edits++;
@@ -86,8 +89,9 @@ void textlcd_screen_end_greeting(struct textlcd_screen *s)
 }
 
 /*
- * The cell @x places on from the start of row @y, in a ring of @line cells. One
- * controller has rows 0 and 2 in its first line, and 1 and 3 in its second.
+ * The index of the cell @x places after the start of row @y, where a line has
+ * @line cells and wraps round. A single controller has rows 0 and 2 in its first
+ * line, and rows 1 and 3 in its second.
  */
 static unsigned int screen_locate(const struct textlcd_config *c,
 				  unsigned int x, unsigned int y,
@@ -104,7 +108,7 @@ static unsigned int screen_locate(const struct textlcd_config *c,
 	return start - offset + (offset + x) % line;
 }
 
-/* The cell at a position. Those of one row are consecutive, up to its width. */
+/* The index of the cell at a position. A row's visible cells are consecutive. */
 unsigned int textlcd_screen_index(const struct textlcd_screen *s,
 				  unsigned int x, unsigned int y)
 {

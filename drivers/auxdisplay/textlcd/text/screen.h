@@ -34,15 +34,16 @@ struct textlcd_place {
 
 /**
  * struct textlcd_cursor - where the next character goes, and what went before
- * @x: its column, which may be off the display
- * @y: its row, likewise
+ * @x: the column, which may be off the display
+ * @y: the row, likewise
  * @held: text ran into the edge: @x is past it, but the cursor stays inside
  * @feed: @y is the row below the last, which scrolls in when it gets text
  * @returned: the last thing written was a carriage return
- * @return_x: the column that it came from
+ * @return_x: the column before that carriage return
  * @last: the last thing written, if that was a character
- * @last_cell: the index of its first cell, or %TEXTLCD_NO_CELL if it was lost
- * @last_span: how many cells it was spelt in
+ * @last_cell: the index of its first cell, or %TEXTLCD_NO_CELL if that was
+ *	clipped, or has been moved or overwritten
+ * @last_span: how many cells it takes
  * @saved: where ESC 8 goes
  */
 struct textlcd_cursor {
@@ -98,7 +99,7 @@ struct textlcd_marquee {
  * @flashing: the backlight is on for a while, whatever @backlight says
  * @greeting: the text goes away as soon as other text comes
  * @flash_asked: the owner should start timing @flashing, and clear this
- * @repair_asked: the owner should repair the panel, and clear this
+ * @repair_asked: the worker should repair the panel, and clear this
  */
 struct textlcd_screen {
 	const struct textlcd_config *config;
@@ -143,7 +144,7 @@ static inline bool textlcd_screen_lit(const struct textlcd_screen *s)
 	return s->backlight || s->flashing;
 }
 
-/* The length of the ring that a shift turns. */
+/* The cells in a line of the controller. A shift rotates each line. */
 static inline unsigned int textlcd_screen_line(const struct textlcd_screen *s)
 {
 	return textlcd_line_cells(s->config, s->two_lines);
@@ -199,7 +200,7 @@ void textlcd_cursor_newline(struct textlcd_screen *s);
 
 /* row.c: whole rows and marquees */
 
-/* No text that is read back is longer than this. */
+/* The most bytes that the visible rows take as text. */
 #define TEXTLCD_MAX_TEXT \
 	(TEXTLCD_MAX_CHIPS * TEXTLCD_MAX_CHIP_CELLS * TEXTLCD_CELL_TEXT + \
 	 TEXTLCD_MAX_ROWS)

@@ -88,7 +88,7 @@ static int scan_glyph_row(const char **p)
 	return scan_number(p, base, TEXTLCD_GLYPH_DOTS);
 }
 
-/* Move past an opening bracket and return its partner, or else NUL. */
+/* Move past an opening bracket and return the closing one, or else NUL. */
 static char scan_bracket(const char **p)
 {
 	if (scan_char(p, '{'))
