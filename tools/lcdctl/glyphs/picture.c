@@ -31,14 +31,14 @@ static enum shade shade_of(uint32_t ch)
 }
 
 /* Without the blanks at its end, and the characters of @leading at its start. */
-static struct span trim(struct span span, const char *leading)
+static struct span trim(struct span text, const char *leading)
 {
-	while (span.len && is_one_of(*span.start, leading))
-		span = (struct span){ span.start + 1, span.len - 1 };
-	while (span.len && is_one_of(span.start[span.len - 1], BLANKS))
-		span.len--;
+	while (text.len && is_one_of(*text.start, leading))
+		text = (struct span){ text.start + 1, text.len - 1 };
+	while (text.len && is_one_of(text.start[text.len - 1], BLANKS))
+		text.len--;
 
-	return span;
+	return text;
 }
 
 /* With @framed, a space is a dot that is off. Otherwise it is skipped. */
