@@ -15,3 +15,12 @@ obj-$(CONFIG_TEXTLCD_I2C) += textlcd-i2c.o
 textlcd-i2c-y := probe-i2c.o
 textlcd-i2c-y += $(addprefix bus/, link.o expander.o pcf8574.o mcp230xx.o \
 				   native.o light-chip.o)
+
+# For compat.h: $(call if-declared,HEADER,NAME,MACRO) defines MACRO if the
+# kernel's header has NAME in a line of code.
+if-declared = $(shell grep -qs '^[[:blank:]]*[a-z].*\<$(2)\>' \
+		$(srctree)/include/linux/$(1) && echo -D$(3))
+ccflags-y += $(call if-declared,kernel.h,hex2bin,HAVE_HEX2BIN_IN_KERNEL_H)
+ccflags-y += $(call if-declared,i2c.h,probe_new,HAVE_PROBE_NEW)
+ccflags-y += $(call if-declared,pwm.h,pwm_apply_state,HAVE_PWM_APPLY_STATE)
+ccflags-y += $(call if-declared,hrtimer.h,hrtimer_setup,HAVE_HRTIMER_SETUP)

@@ -4,18 +4,14 @@
 #define LCDSIM_COMPAT_H
 
 #include <linux/device.h>
+#include <linux/gpio/driver.h>
 #include <linux/pwm.h>
-#include <linux/version.h>
 
 /* What a GPIO chip's set() and set_multiple() return, and a success of it */
-#if KERNEL_VERSION(6, 17, 0) <= LINUX_VERSION_CODE
-#define GPIO_SET_RESULT	int
-#else
-#define GPIO_SET_RESULT	void
-#endif
+#define GPIO_SET_RESULT	typeof(((struct gpio_chip *)NULL)->set(NULL, 0, 0))
 #define GPIO_SET_DONE	((GPIO_SET_RESULT)0)
 
-#if KERNEL_VERSION(6, 9, 0) > LINUX_VERSION_CODE
+#ifndef HAVE_PWMCHIP_ALLOC
 static inline struct pwm_chip *lcdsim_pwmchip_alloc(struct device *dev,
 						    unsigned int channels)
 {
