@@ -110,7 +110,7 @@ bool sim_board_init(struct sim_board *board,
 
 static void clock_byte(struct sim_board *board, uint64_t *now)
 {
-	*now += 9000000000ULL / board->config.bus_hz;
+	*now += sim_div(9000000000ULL, board->config.bus_hz);
 	board->stats.wire_bytes++;
 }
 

@@ -87,9 +87,9 @@ void sim_set_oscillator(struct sim_panel *panel, uint32_t hz)
 	if (!hz)
 		hz = speed->usual_khz * 1000;
 	panel->config.oscillator_hz = hz;
-	panel->short_ns = speed->short_ns * at_hz / hz;
-	panel->data_ns = speed->data_ns * at_hz / hz;
-	panel->long_ns = speed->long_ns * at_hz / hz;
+	panel->short_ns = sim_div(speed->short_ns * at_hz, hz);
+	panel->data_ns = sim_div(speed->data_ns * at_hz, hz);
+	panel->long_ns = sim_div(speed->long_ns * at_hz, hz);
 	panel->counter_ns = speed->counter_halves * 500000000 / hz;
 }
 

@@ -4,6 +4,7 @@
 #define SIM_PANEL_H
 
 #ifdef __KERNEL__
+#include <linux/math64.h>
 #include <linux/string.h>
 #include <linux/types.h>
 #else
@@ -12,6 +13,16 @@
 #include <stdint.h>
 #include <string.h>
 #endif
+
+/* A 32-bit kernel cannot divide 64 bits with the operator. */
+static inline uint64_t sim_div(uint64_t dividend, uint32_t divisor)
+{
+#ifdef __KERNEL__
+	return div_u64(dividend, divisor);
+#else
+	return dividend / divisor;
+#endif
+}
 
 /*
  * Pins, as bits of a mask. A 4-bit bus is D4-D7. Left alone, the data lines,

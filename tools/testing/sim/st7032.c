@@ -24,7 +24,8 @@ uint32_t sim_st7032_time(const struct sim_panel *panel,
 {
 	const uint16_t *hz = frame_hz[panel->config.supply_5v];
 
-	return (uint64_t)ns * hz[USUAL_FREQUENCY] / hz[chip->supply.frequency];
+	return sim_div((uint64_t)ns * hz[USUAL_FREQUENCY],
+		       hz[chip->supply.frequency]);
 }
 
 /* Counts what is wrong with an instruction that the host has sent. */

@@ -80,7 +80,7 @@ static int send(struct lcdsim_i2c *i2c, const struct i2c_msg *msg)
 	lcdsim_leave(i2c->sim);
 
 	/* The least that I2C allows for a start, a stop and a free bus */
-	sleep_until(now + 3 * NSEC_PER_SEC / 2 / board->config.bus_hz);
+	sleep_until(now + NSEC_PER_SEC / 2 * 3 / board->config.bus_hz);
 	return -errnos[ack];
 }
 
