@@ -72,14 +72,16 @@ static int count_lines(struct device *dev, const char *name, int either,
 static int get_lines(struct device *dev, const char *name, unsigned int count,
 		     enum gpiod_flags flags, struct gpio_desc **lines)
 {
+	const char *hint = device_property_present(dev, "pwms") ?
+			   ", not the line of a PWM in pwms" : "";
 	unsigned int i;
 
 	for (i = 0; i < count; i++) {
 		lines[i] = devm_gpiod_get_index(dev, name, i, flags);
 		if (IS_ERR(lines[i]))
 			return dev_err_probe(dev, PTR_ERR(lines[i]),
-					     "%s-gpios must name a free line\n",
-					     name);
+					     "%s-gpios must name a free line%s\n",
+					     name, hint);
 	}
 
 	return 0;
