@@ -42,25 +42,25 @@ struct textlcd_board {
 	.size		= sizeof(struct textlcd_expander), \
 	.pin_map	= { 0, 1, 2, 3, 4, 5, 6, 7 }
 
-static const struct textlcd_board pcf8574 = { .model = &textlcd_hd44780, PCF8574 };
-static const struct textlcd_board oled = { .model = &textlcd_ws0010, PCF8574 };
-
 /* R/W is grounded, so the spare bit stands for it. */
-static const struct textlcd_board mcp23008 = {
-	.model		= &textlcd_hd44780,
-	.addresses	= "0x20",
-	.init_expander	= textlcd_mcp23008_init,
-	.size		= sizeof(struct textlcd_expander),
-	.pin_map	= { 1, 0, 2, 7, 3, 4, 5, 6 },
-};
+#define MCP23008					\
+	.addresses	= "0x20",			\
+	.init_expander	= textlcd_mcp23008_init,	\
+	.size		= sizeof(struct textlcd_expander), \
+	.pin_map	= { 1, 0, 2, 7, 3, 4, 5, 6 }
 
-static const struct textlcd_board plate = {
-	.model		= &textlcd_hd44780,
-	.addresses	= "0x20",
-	.init_expander	= textlcd_plate_init,
-	.size		= sizeof(struct textlcd_plate),
-	.pin_map	= { 7, 6, 5, 0, 4, 3, 2, 1 },
-};
+#define PLATE						\
+	.addresses	= "0x20",			\
+	.init_expander	= textlcd_plate_init,		\
+	.size		= sizeof(struct textlcd_plate),	\
+	.pin_map	= { 7, 6, 5, 0, 4, 3, 2, 1 }
+
+static const struct textlcd_board pcf8574 = { .model = &textlcd_hd44780, PCF8574 };
+static const struct textlcd_board pcf8574_oled = { .model = &textlcd_ws0010, PCF8574 };
+static const struct textlcd_board mcp23008 = { .model = &textlcd_hd44780, MCP23008 };
+static const struct textlcd_board mcp23008_oled = { .model = &textlcd_ws0010, MCP23008 };
+static const struct textlcd_board plate = { .model = &textlcd_hd44780, PLATE };
+static const struct textlcd_board plate_oled = { .model = &textlcd_ws0010, PLATE };
 
 static const struct textlcd_board aip31068 = {
 	.model		= &textlcd_aip31068,
@@ -79,7 +79,9 @@ static const struct of_device_id textlcd_i2c_of_match[] = {
 	{ .compatible = "hit,hd44780-pcf8574", .data = &pcf8574 },
 	{ .compatible = "icore,aip31068", .data = &aip31068 },
 	{ .compatible = "sitronix,st7032", .data = &st7032 },
-	{ .compatible = "winstar,ws0010-pcf8574", .data = &oled },
+	{ .compatible = "winstar,ws0010-mcp23008", .data = &mcp23008_oled },
+	{ .compatible = "winstar,ws0010-pcf8574", .data = &pcf8574_oled },
+	{ .compatible = "winstar,ws0010-rgb-plate", .data = &plate_oled },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, textlcd_i2c_of_match);

@@ -136,7 +136,9 @@ allOf:
           contains:
             enum:
               - winstar,ws0010
+              - winstar,ws0010-mcp23008
               - winstar,ws0010-pcf8574
+              - winstar,ws0010-rgb-plate
     then:
       anyOf:
         - properties:

@@ -21,7 +21,9 @@ properties:
       - adafruit,rgb-lcd-plate
       - hit,hd44780-mcp23008
       - hit,hd44780-pcf8574
+      - winstar,ws0010-mcp23008
       - winstar,ws0010-pcf8574
+      - winstar,ws0010-rgb-plate  # the plate, with an OLED for its panel
 
   reg:
     maxItems: 1
@@ -54,7 +56,9 @@ allOf:
       properties:
         compatible:
           contains:
-            const: adafruit,rgb-lcd-plate
+            enum:
+              - adafruit,rgb-lcd-plate
+              - winstar,ws0010-rgb-plate
     then:
       properties:
         backlight-active-low: false
