@@ -3,7 +3,8 @@
  * merge BASE OUT OVERLAY [PARAMETER[=VALUE]]...
  *
  * Apply an overlay in the Raspberry Pi's format, whose parameters fdtoverlay
- * ignores. It knows only the kinds of override that dts/ uses.
+ * ignores. It knows only the kinds of rule that dts/ uses, and takes no value
+ * that the Pi's dtmerge of October 2024 refuses.
  */
 
 #include <err.h>
@@ -164,15 +165,17 @@ static unsigned int number(const char *text)
 	return value;
 }
 
-/* A run of rules: "+N" wakes fragment N, and "=N" does if the value is true. */
-static void switch_fragments(const char *rule, const char *value)
+/* A run of rules: "+N" wakes fragment N, "-N" disables it, "=N" follows @value. */
+static void switch_fragments(const char *rule, unsigned int value)
 {
 	char path[TEXT_SIZE], *next;
 	bool awake;
 	int body;
 
 	for (; *rule; rule = next) {
-		awake = rule[0] == '+' || number(value);
+		if (!strchr("+-=", rule[0]))
+			errx(1, "unknown rule %s", rule);
+		awake = rule[0] == '+' || (rule[0] == '=' && value);
 		snprintf(path, sizeof(path), "/fragment@%lu",
 			 strtoul(rule + 1, &next, 10));
 		body = fdt_first_subnode(overlay, node_at(overlay, path));
@@ -262,11 +265,12 @@ static void apply_parameter(char *argument)
 			at += 4;
 		}
 
+		/* Until May 2026, even "+N" needed a switch or an integer. */
 		if (phandle)
 			override(fdt_node_offset_by_phandle(overlay, phandle),
 				 rule, value);
 		else
-			switch_fragments(rule, value);
+			switch_fragments(rule, number(value));
 	}
 }
 

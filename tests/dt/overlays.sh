@@ -46,7 +46,8 @@ pwms() {
 	fdtget "$merged" "$1" pwms | xargs -n 4 | while read -r phandle _ period _; do
 		for pwm in $(fdtget -l "$merged" / | grep pwm@); do
 			[ "$(fdtget "$merged" "/$pwm" phandle)" = "$phandle" ] || continue
-			pin=$(fdtget "$merged" "/$pwm" gpios | sed 's/^100 //; s/ 0$//')
+			pin=$(fdtget "$merged" "/$pwm" gpios |
+				sed 's/^100 //; s/ 0$//; s/ 1$/-low/')
 			echo "$pwm/$pin:$period"
 		done
 	done | xargs
@@ -128,11 +129,11 @@ overruled() {
 	done
 }
 
-# covers OVERLAY NAMES: these are all of its parameters.
+# covers OVERLAY NAMES: these are all of its parameters. A rule that wrote to
+# other rules, which no overlay of the Pi's does, would add "phandle" to them.
 covers() {
 	same "$(echo "$2" | sort -u)" \
-		"$(fdtget -p "build/overlays/$1.dtbo" /__overrides__ |
-			grep -vx phandle | sort)"
+		"$(fdtget -p "build/overlays/$1.dtbo" /__overrides__ | sort)"
 }
 
 tested() {
@@ -153,7 +154,7 @@ documented() {
 }
 
 products() {
-	sed -n 's/^\t*\([a-z0-9_]*\) = <&lcd>, "reg:0=".*/\1/p' \
+	sed -n 's/^\t*\([a-z0-9_]*\) = <&given>, "target:0=".*/\1/p' \
 		dts/textlcd-i2c-overlay.dts
 }
 
@@ -190,5 +191,8 @@ check "two backpacks" \
 check "two of one product" \
 	both "/i2c-arm/auxdisplay@20 /i2c-arm/auxdisplay@21" textlcd-i2c \
 	"addr=0x21 adafruit_backpack" adafruit_backpack
+check "a product before a backpack" \
+	both "/i2c-arm/auxdisplay@20 /i2c-arm/auxdisplay@27" textlcd-i2c "" \
+	adafruit_plate
 check "a product beside a backpack" \
 	both "/i2c-arm/auxdisplay@27 /i2c-arm/auxdisplay@3e" textlcd-i2c grove_lcd
