@@ -13,10 +13,11 @@
 #include <unictype.h>
 #include <uninorm.h>
 
-#include "charset/charset.c"
 #include "charset/font.c"
 #include "charset/letters.c"
+#include "charset/lookalikes.c"
 #include "charset/rom.c"
+#include "charset/spelling.c"
 #include "charset/unicode.c"
 
 #define A00	TEXTLCD_ROM_A00

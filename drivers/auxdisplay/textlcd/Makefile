@@ -6,9 +6,10 @@ textlcd-y += $(addprefix device/, core.o properties.o worker.o chardev.o \
 				  sysfs.o debugfs.o light.o pwm.o keys.o)
 textlcd-y += $(addprefix text/, lexer.o parser.o escape.o values.o screen.o \
 				cursor.o row.o cell.o)
-textlcd-y += $(addprefix charset/, charset.o letters.o unicode.o rom.o font.o)
-textlcd-y += $(addprefix panel/, render.o slots.o slots-case.o painter.o \
-				 controller.o model.o)
+textlcd-y += $(addprefix charset/, unicode.o lookalikes.o rom.o spelling.o \
+				   letters.o font.o)
+textlcd-y += $(addprefix panel/, render.o slots.o capitals.o needs.o \
+				 painter.o controller.o model.o)
 textlcd-y += $(addprefix bus/, bus.o pacer.o gpio.o dimmer.o)
 
 obj-$(CONFIG_TEXTLCD_I2C) += textlcd-i2c.o

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * What every part knows of a panel: its size and its kind.
+ * A panel's size and kind, which every part of the driver needs.
  */
 #ifndef TEXTLCD_H
 #define TEXTLCD_H
@@ -20,12 +20,12 @@ struct textlcd_model;
  * struct textlcd_config - a panel as the firmware describes it; never changes
  * @model: its kind of controller
  * @line_cells: cells in each of a controller's two lines, as in @model
- * @chips: how many controllers; two have two rows each
+ * @chips: how many controllers; if there are two, each has two rows
  * @width: visible columns
  * @height: visible rows
  * @row_cells: cells of a line that belong to one row, at least @width
  * @clock_hz: the slowest that the controller's oscillator may run
- * @contrast: the first value, if @has_contrast
+ * @contrast: the initial contrast, if @has_contrast
  * @rom: its character ROM; %TEXTLCD_ROM_ASCII unless @utf8
  * @utf8: the ROM is known, so that text can start out as UTF-8
  * @split: the right half of the only row is the controller's second line
@@ -69,7 +69,7 @@ static inline unsigned int textlcd_line_cells(const struct textlcd_config *c,
 	return two_lines ? c->line_cells : textlcd_chip_cells(c);
 }
 
-/* The cells of a line as the rows are laid out, whatever mode is set later. */
+/* The length of a line in the initial mode, which fixes where the rows are. */
 static inline unsigned int textlcd_layout_line(const struct textlcd_config *c)
 {
 	return textlcd_line_cells(c, c->height > 1);

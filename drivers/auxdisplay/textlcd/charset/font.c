@@ -15,8 +15,8 @@
 #define FONT_PITCH	(FONT_WIDTH + 1)
 #define BAND_PICTURES	10
 
-#define FIRST_EMOJI	0xf000		/* names have 16 bits: this is U+1F000 */
-#define LOWERED		0x4000		/* in a picture's number: one row down */
+#define FIRST_EMOJI	0xf000		/* a name has 16 bits; this one is U+1F000 */
+#define LOWERED		0x4000		/* flag in a picture's number: one row down */
 
 #define FULL_BLOCK	0x2588		/* █ */
 #define THINNEST_BAR	0x258f		/* ▏ */
@@ -506,7 +506,7 @@ int textlcd_picture(enum textlcd_rom rom, bool tall, u32 ch)
 	return picture;
 }
 
-/* The band that has @picture, and in *@left its first column there. */
+/* Returns the band that has @picture, and sets *@left to its first column. */
 static const struct font_band *font_locate(unsigned int picture,
 					   unsigned int *left)
 {
@@ -527,14 +527,14 @@ void textlcd_font_draw(unsigned int picture, u8 rows[TEXTLCD_FONT_ROWS])
 			rows[y] = rows[y] << 1 | (band->dots[y][x] == '#');
 	}
 
-	/* A letter with a tail stays, with its tail on the line like A02's Ц. */
+	/* A letter with a tail has no room to move down. A02's own Ц is so too. */
 	if (picture & LOWERED && !rows[TEXTLCD_FONT_ROWS - 1]) {
 		memmove(rows + 1, rows, TEXTLCD_FONT_ROWS - 1);
 		rows[0] = 0;
 	}
 }
 
-/* Bars reach the bottom of the cell. */
+/* Only the segments of a horizontal bar reach the bottom of a 5x10 cell. */
 u8 textlcd_font_tail(unsigned int picture)
 {
 	u8 rows[TEXTLCD_FONT_ROWS];

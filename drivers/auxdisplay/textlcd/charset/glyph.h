@@ -19,7 +19,7 @@ static inline bool textlcd_is_glyph(unsigned int code)
 	return code < 2 * TEXTLCD_GLYPHS;
 }
 
-/* A 5x10 glyph takes the RAM, and answers to the codes, of two 5x8 ones. */
+/* A 5x10 glyph takes two slots, and the code of either shows it. */
 static inline unsigned int textlcd_slot_span(bool tall)
 {
 	return tall ? 2 : 1;

@@ -19,7 +19,7 @@
 
 #define TEXTLCD_PAIR_WIDTH	3
 
-/* The one character that stands for all those with the picture of @ch. */
+/* The character that the picture of @ch is listed under; usually @ch itself. */
 u32 textlcd_lookalike(u32 ch);
 
 /**
@@ -38,7 +38,7 @@ struct textlcd_rom_table {
 
 extern const struct textlcd_rom_table textlcd_roms[TEXTLCD_ROMS];
 
-/* Is @ch a full-width kana, or of their punctuation? */
+/* Is @ch full-width kana or Japanese punctuation? */
 static inline bool textlcd_is_kana(u32 ch)
 {
 	return ch >= 0x3001 && ch <= 0x30ff;
@@ -62,7 +62,7 @@ textlcd_search(const textlcd_wchar *table, size_t size, size_t width, u32 ch)
 				textlcd_compare_entry);
 }
 
-/* What a table of pairs has for @ch, or @otherwise. */
+/* The value of @ch in a table of pairs, or @otherwise if it has none. */
 static inline int textlcd_map(const textlcd_wchar *table, size_t size, u32 ch,
 			      int otherwise)
 {

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Greek and Cyrillic with too few glyph slots: the capitals, which need fewer
- * pictures, and what looks like a letter. internal.h has the tables' format.
+ * Ways to show Greek and Cyrillic with too few glyph slots: capitals, which
+ * need fewer pictures, and stand-ins of a similar shape, such as 3 for З.
+ * internal.h has the tables' format.
  */
 #include <linux/kernel.h>
 
@@ -16,8 +17,9 @@ static const textlcd_wchar greek_capitals[] =
 	L"άΑ έΕ ήΗ ίΙ ΰΥ ςΣ ϊΙ ϋΥ όΟ ύΥ ώΩ\n";
 
 /*
- * A letter and its stand-in, then one for the ROMs that lack that, or an
- * underscore. A letter in neither table has its capital as a rough stand-in.
+ * A letter, its stand-in, and a second choice for ROMs that lack the first
+ * (_ if there is none). For a letter in neither table, its capital is a rough
+ * stand-in.
  */
 static const textlcd_wchar close_stand_ins[] =
 	/* Greek */

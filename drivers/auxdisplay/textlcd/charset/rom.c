@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Where each character ROM keeps its characters, beyond the ASCII that all
- * agree on. internal.h has the tables' format, and characters.rst names the
- * sheets. A picture is listed under the name that textlcd_lookalike() gives it.
+ * share. A picture is listed under the character that textlcd_lookalike()
+ * returns. internal.h has the tables' format; characters.rst names the sheets.
  */
 #include <linux/errno.h>
 #include <linux/kernel.h>
@@ -10,7 +10,7 @@
 #include "charset.h"
 #include "internal.h"
 
-/* JIS X 0201. The rare kana borrow the code of their sound. */
+/* JIS X 0201. Kana that it lacks get the code of one that sounds the same. */
 static const textlcd_wchar kana[] =
 	L"、\xa4 。\xa1 「\xa2 」\xa3 『\xa2 』\xa3 ゛\xde ゜\xdf\n"
 	L"ァ\xa7 ア\xb1 ィ\xa8 イ\xb2 ゥ\xa9 ウ\xb3 ェ\xaa エ\xb4\n"
@@ -71,7 +71,7 @@ static const textlcd_wchar cyrillic[] =
 	/* Signs */
 	L"↑\xd9 ↓\xda ↵\x7e ⍾\xed █\xff ○\xef\n";
 
-/* Its χ is left out, as eight rows cut it short. */
+/* Its χ is left out, because eight rows of dots cut off its tail. */
 static const textlcd_wchar st7066u_0b[] =
 	/* ASCII and Latin */
 	L"\\\x5c {\x7b |\x7c }\x7d ~\x7e ¡\xa9 ¢\xa4 £\xa5 ¥\xa6 §\xd2\n"

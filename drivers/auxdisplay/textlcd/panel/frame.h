@@ -8,42 +8,43 @@
 #define TEXTLCD_NO_PICTURE	(-1)
 
 /**
- * struct textlcd_row_mark - hashes of where a row has which letters
- * @head: without its last cell
- * @tail: without its first, and so the next @head if it moves to the left
+ * struct textlcd_row_hash - a row's Greek and Cyrillic letters and their places
+ * @head: a hash of the row without its last cell
+ * @tail: a hash of the row without its first cell. When the text scrolls one
+ *	cell to the left, this becomes @head.
  */
-struct textlcd_row_mark {
+struct textlcd_row_hash {
 	u32 head;
 	u32 tail;
 };
 
 /**
- * struct textlcd_case - which scripts show in capitals, and what decides it
- * @capitals: those scripts, a bit for each
- * @room: how many slots were free for the last text
- * @rom: the ROM that it was shown with
- * @redrawn: @crowded has left the glass and come back
- * @last: the rows of the last text
- * @crowded: those of the last text that did not fit as it was written
+ * struct textlcd_capitals - which scripts show in capitals, and why
+ * @scripts: those scripts, a bit for each
+ * @room: how many slots were free for the previous text
+ * @rom: the ROM that the previous text was shown with
+ * @redrawn: the text in @crowded has left the glass and come back
+ * @last: the rows of the previous text
+ * @crowded: the rows of the latest text that did not fit as it was written
  */
-struct textlcd_case {
-	u8 capitals;
+struct textlcd_capitals {
+	u8 scripts;
 	u8 room;
 	u8 rom;
 	bool redrawn;
-	struct textlcd_row_mark last[TEXTLCD_MAX_ROWS];
-	struct textlcd_row_mark crowded[TEXTLCD_MAX_ROWS];
+	struct textlcd_row_hash last[TEXTLCD_MAX_ROWS];
+	struct textlcd_row_hash crowded[TEXTLCD_MAX_ROWS];
 };
 
 /**
  * struct textlcd_frame - a whole state of the panel, in the panel's own terms
  * @cells: display RAM: both lines of the first controller, then of the second
  * @glyphs: glyph RAM, the same in all controllers
- * @pictures: what of the driver's font each glyph slot holds, or
- *	%TEXTLCD_NO_PICTURE if the slot is the user's
- * @letters: the case of Greek and Cyrillic in @cells
+ * @pictures: the picture of the driver's font that each slot holds, or
+ *	%TEXTLCD_NO_PICTURE if the slot is unused or the user's
+ * @capitals: whether @cells has Greek and Cyrillic in capitals
  * @cursor_cell: the cursor, as an index into @cells
- * @shift: cells that each line is shifted to the left, fewer than it holds
+ * @shift: how far the lines are shifted to the left; less than a line's length
  * @two_lines: two-line mode
  * @tall: the 5x10 font; never with @two_lines
  * @display: the display is on
@@ -55,7 +56,7 @@ struct textlcd_frame {
 	u8 cells[TEXTLCD_MAX_CHIPS * TEXTLCD_MAX_CHIP_CELLS];
 	u8 glyphs[TEXTLCD_GLYPH_RAM];
 	s16 pictures[TEXTLCD_GLYPHS];
-	struct textlcd_case letters;
+	struct textlcd_capitals capitals;
 	unsigned int cursor_cell;
 	unsigned int shift;
 	bool two_lines;

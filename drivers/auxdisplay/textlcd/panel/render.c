@@ -16,13 +16,13 @@ void textlcd_frame_init(struct textlcd_frame *frame)
 	textlcd_slots_free(frame, ~0U);
 }
 
-/* The code for a cell that the plan of the slots cannot change, or -ENOENT. */
+/* The code for @token, or -ENOENT if that may depend on who gets the slots. */
 static int render_plain(const struct textlcd_screen *s,
 			const struct textlcd_frame *frame, u32 token)
 {
 	if (textlcd_in_every_rom(token) || token & TEXTLCD_BYTE)
 		return token & 0xff;
-	if (token >= 0x80 && (frame->letters.capitals || frame->tall))
+	if (token >= 0x80 && (frame->capitals.scripts || frame->tall))
 		return -ENOENT;
 
 	return textlcd_rom_code(s->rom, token);
@@ -89,7 +89,7 @@ static void render_hide_cursor(struct textlcd_frame *frame)
 	frame->cursor_cell = 0;
 }
 
-/* As in mainline, the cursor goes no further than its row's share of RAM. */
+/* As in mainline, the cursor stops at the last cell of its row's RAM. */
 static void render_cursor(const struct textlcd_screen *s,
 			  struct textlcd_frame *frame)
 {
@@ -179,7 +179,7 @@ size_t textlcd_glass_read(const struct textlcd_screen *s,
 
 	for (y = 0; y < s->config->height; y++) {
 		for (x = 0; x < width; x++) {
-			u32 token = textlcd_glass_token(s, y * width + x);
+			u32 token = textlcd_glass_token(s, x, y);
 
 			if (!(token & TEXTLCD_BYTE)) {
 				textlcd_slots_code(s, frame, &token);

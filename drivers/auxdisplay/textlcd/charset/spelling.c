@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * What may stand for a character: its look-alike, its spelling in several
- * cells, and at worst the nearest ASCII. internal.h has the tables' format.
+ * Writing a character with other characters: in several cells, as … is "...",
+ * or at worst as the nearest ASCII. internal.h has the tables' format.
  */
 #include <linux/kernel.h>
 
@@ -9,34 +9,6 @@
 #include "internal.h"
 
 #define SPELLING_WIDTH	(1 + TEXTLCD_MAX_SPELLING + 1)
-
-/*
- * A character, and the one under which the ROMs and the font list its picture.
- * Those that an editor might normalise away are written as numbers.
- */
-static const textlcd_wchar lookalikes[] =
-	/* Latin */
-	L"µμ ĐÐ ĸк ƉÐ ǀ| ǃ! ȘŞ șş ȚŢ țţ ɛε ɡg ʹ' ʺ\" ʻ' ʼ' ˆ^ ˉ¯ ˚° ˜~\n"
-	/* Greek */
-	L"\x0374' \x037e; ͿJ ΄´ ΆÁ \x0387· ΈÉ ΊÍ ΌÓ ΎÝ ΑA ΒB ΕE ΖZ ΗH ΙI ΚK\n"
-	L"ΜM ΝN ΟO ΡP ΤT ΥY ΧX ΪÏ ΫŸ βß κк νv οo όó ϐß ϑθ ϕφ ϲc ϳj ϴΘ ϵε ϹC\n"
-	/* Cyrillic */
-	L"ЀÈ ЁË ЅS ІI ЇÏ ЈJ АA ВB ГΓ ЕE КK МM НH ОO ПΠ РP СC ТT ФΦ ХX аa еe\n"
-	L"оo рp сc уy хx ѐè ёë ѕs іi їï јj ћħ ҮY һh ӀI ӏl ӐĂ ӑă ӒÄ ӓä ӔÆ ӕæ\n"
-	L"ӖĔ ӗĕ ӦÖ ӧö ӱÿ ԚQ ԛq ԜW ԝw\n"
-	/* Capital sharp s, and Greek with oxia for tonos */
-	L"ẞß \x1f71ά \x1f73έ \x1f75ή \x1f77ί \x1f79ó \x1f7bύ \x1f7dώ \x1fbbÁ\n"
-	L"\x1fbeι \x1fc9É \x1fcbΉ \x1fd3ΐ \x1fdbÍ \x1fe3ΰ \x1febÝ \x1ff9Ó\n"
-	L"\x1ffbΏ\n"
-	/* Punctuation and symbols */
-	L"‐- ‑- ‒- –- —- ―- ‘' ’' ‚' ‛' “\" ”\" „\" ‟\" ․. ‧· ′' ″\" ‹< ›>\n"
-	L"‾¯ ⁃- ⁄/ ₤£ ℓl \x2126Ω \x212aK \x212bÅ ⅠI ⅤV ⅩX ⅬL ⅭC ⅮD ⅯM ⅰi ⅴv\n"
-	L"ⅹx ⅼl ⅽc ⅾd ⅿm ↲↵ ⇐← ⇑↑ ⇒→ ⇓↓ ⇔↔ ∅Ø ∆Δ ∏Π ∑Σ −- ∕/ ∖\\ ∗* ∙· ∣| ∶:\n"
-	L"∼~ ⋅· ⏎↵ ⏴◀ ⏵▶ ⏶▲ ⏷▼ ⏹■ ⏺● ▊▉ ▌▋ ▎▏ ▴▲ ▸▶ ►▶ ▾▼ ◂◀ ◄◀ ◯○ ◻□ ◼■ ◽□\n"
-	L"◾■ ☆★ ☐□ ☑✓ ☒✗ ☔☂ ☻☺ ☼☀ ♩♪ ♬♫ ⚪○ ⚫● ⛅☁ ✅✓ ✔✓ ✕× ✖× ✘✗\n"
-	L"❅❄ ❆❄ ❌✗ ❣♥ ❤♥ ➔→ ➜→\n"
-	L"➡→ ⟨< ⟩> ⟵← ⟶→ ⟷↔ ⨯× ⩽≤ ⩾≥ ⬅← ⬆↑ ⬇↓ ⬛■ ⬜□ ⬤● ⭐★ ⮕→ 〈< 〉> 〜~\n"
-	L"・· ﹣- ･· ￠¢ ￡£ ￢¬ ￣¯ ￤¦ ￥¥ ￩← ￫→\n";
 
 /* A character, and its cells padded with underscores. */
 static const textlcd_wchar spellings[] =
@@ -59,7 +31,7 @@ static const textlcd_wchar voiced_kana[] =
 	L"ポホ゜__ ヴウ゛__ ヷワ゛__ ヸヰ゛__ ヹヱ゛__ ヺヲ゛__\n"
 	L"ヾヽ゛__\n";
 
-/* A character, and the nearest ASCII, which may have an entry in its turn. */
+/* A character and the nearest ASCII. ASCII that a ROM may lack is listed too. */
 static const textlcd_wchar substitutes[] =
 	/* ASCII and Latin-1 */
 	L"\\/ {( |I }) ~-\n"
@@ -171,67 +143,6 @@ static const textlcd_wchar substitutes[] =
 	/* Segments of large digits */
 	L"\xe000\" \xe001= \xe002. \xe003.\n";
 
-u32 textlcd_lookalike(u32 ch)
-{
-	switch (ch) {
-	case 0x0000 ... 0x007f:
-		return ch;
-	case 0x00a0:			/* spaces */
-	case 0x1680:
-	case 0x2000 ... 0x200a:
-	case 0x2028 ... 0x2029:
-	case 0x202f:
-	case 0x205f:
-	case 0x2800:
-	case 0x3000:
-		return ' ';
-	case 0x3041 ... 0x3096:		/* hiragana, as katakana */
-	case 0x309d ... 0x309e:
-		return ch - 0x3041 + 0x30a1;
-	case 0xff01 ... 0xff5e:		/* full-width ASCII */
-		return ch - 0xff01 + '!';
-	case 0x1f31e:
-	case 0x1f323 ... 0x1f324:
-		return 0x2600;		/* ☀ */
-	case 0x1f325:
-		return 0x2601;		/* ☁ */
-	case 0x1f326 ... 0x1f327:
-		return 0x2602;		/* ☂ */
-	case 0x1f328:
-		return 0x2744;		/* ❄ */
-	case 0x1f329:
-		return 0x26a1;		/* ⚡ */
-	case 0x1f3b5:
-		return 0x266a;		/* ♪ */
-	case 0x1f3b6:
-		return 0x266b;		/* ♫ */
-	case 0x1f499 ... 0x1f49c:
-	case 0x1f5a4:
-	case 0x1f90d ... 0x1f90e:
-	case 0x1f9e1:
-		return 0x2665;		/* ♥ */
-	case 0x1f508 ... 0x1f509:
-		return 0x1f50a;		/* 🔊 */
-	case 0x1f510:
-		return 0x1f512;		/* 🔒 */
-	case 0x1f514:
-		return 0x237e;		/* ⍾, a bell */
-	case 0x1f60a:
-	case 0x1f642:
-		return 0x263a;		/* ☺ */
-	case 0x1f641:
-		return 0x2639;		/* ☹ */
-	default:
-		return textlcd_map(lookalikes, sizeof(lookalikes), ch, ch);
-	}
-}
-
-/* A Greek or Cyrillic letter is read as itself, whoever lends the picture. */
-u32 textlcd_as_seen(u32 ch)
-{
-	return textlcd_script(ch) ? ch : textlcd_lookalike(ch);
-}
-
 unsigned int textlcd_spell(enum textlcd_rom rom, u32 ch,
 			   u32 cells[TEXTLCD_MAX_SPELLING])
 {
@@ -260,7 +171,7 @@ u8 textlcd_substitute(enum textlcd_rom rom, u32 ch)
 {
 	u32 like = textlcd_lookalike(ch);
 
-	/* β shares the picture of ß, but not its sound. */
+	/* Try @ch before its look-alike: β has the picture of ß, but is b. */
 	if (like >= 0x80)
 		like = textlcd_map(substitutes, sizeof(substitutes), ch, 0) ?:
 		       textlcd_map(substitutes, sizeof(substitutes), like, '?');
