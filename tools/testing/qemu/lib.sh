@@ -1,8 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh disable=SC2034 # the scripts beside this file use these
 
-rig=$(cd "$(dirname "$0")" && pwd)
-top=${rig%/tools/testing/qemu}
+here=$(cd "$(dirname "$0")" && pwd)
+rig=$here # for demo
+top=${here%/tools/testing/qemu}
 cache=${TEXTLCD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/textlcd}
 
 # A calling make's variables and job server must not reach kbuild.
@@ -49,10 +50,12 @@ host_architecture() {
 	apt-config dump --format '%v%n' --no-empty APT::Architecture
 }
 
-# need_compiler ARCH: set $cross and $kbuild_arch for Debian's arm64 or amd64.
+# need_compiler ARCH: set $cross and $kbuild_arch for that Debian architecture.
 need_compiler() {
 	case $1 in
 	arm64) cross=aarch64-linux-gnu- kbuild_arch=arm64 ;;
+	armhf) cross=arm-linux-gnueabihf- kbuild_arch=arm ;;
+	armel) cross=arm-linux-gnueabi- kbuild_arch=arm ;;
 	amd64) cross=x86_64-linux-gnu- kbuild_arch=x86_64 ;;
 	esac
 	if [ "$1" = "$(host_architecture)" ]; then
@@ -63,9 +66,13 @@ need_compiler() {
 	"$top/tools/need" make gcc libc6-dev pahole "$@"
 }
 
-# use_kernel NAME: set $kernel to its directory, and $arch to arm64 or amd64.
+# use_kernel NAME: set $kernel to its directory, and $arch to its architecture.
 use_kernel() {
-	kernel=$("$rig/fetch" "$1")
-	arch=arm64
-	! grep -qx CONFIG_X86_64=y "$kernel/build/.config" || arch=amd64
+	kernel=$("$here/fetch" "$1")
+	case $(grep -xE -m1 'CONFIG_(X86_64|CPU_V6K?|CPU_V7)=y' "$kernel/build/.config") in
+	*X86_64*) arch=amd64 ;;
+	*V6*) arch=armel ;;
+	*V7*) arch=armhf ;;
+	*) arch=arm64 ;;
+	esac
 }
