@@ -2,28 +2,40 @@
 
 KDIR ?= /lib/modules/$(shell uname -r)/build
 
-# Each is tests/NAME/run. "make test SUITES=unit" runs just one.
-all_suites := $(patsubst tests/%/run,%,$(wildcard tests/*/run))
-SUITES ?= $(filter-out bench debug fuzz smoke,$(all_suites))
-
-# These start first, so that no core is left to wait for one at the end.
-long_suites := debug guest rt mainline build
-long_first = $(foreach suite,$(long_suites),$(filter $(suite),$(1))) \
-	     $(filter-out $(long_suites),$(1))
-
 FUZZ_SECONDS ?= 600
 
 # CMD is a line for the guest's shell, so make must not expand it.
 override CMD := $(value CMD)
 export CMD FUZZ_SECONDS
 
-.PHONY: modules lcdctl demo check test test-debug fuzz bench clean
+.PHONY: modules help lcdctl demo check test test-all test-debug fuzz bench clean
 
 modules:
 	@test -d "$(KDIR)" || { \
 		echo "No kernel headers in $(KDIR): install them, or set KDIR."; \
 		exit 1; } >&2
 	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
+
+define help
+make              build the modules for the running kernel, or for KDIR
+make lcdctl       build lcdctl, as build/lcdctl/lcdctl
+make overlays     build the Raspberry Pi's overlays, in build/overlays
+make install      install all of it, through DKMS; needs root
+make uninstall    take that away again
+make deb          build Debian packages, in build/deb
+make demo         try a simulated panel in QEMU; CMD='...' runs one line
+make check        the quick tests, for each change
+make test         the host tests, the linters, and the driver and its programs
+                  on the newest kernel; SUITES='...' picks from tests/suites
+make test-all     those, and the other kernels, builds and packages
+make test-debug   the driver on a kernel with KASAN and lockdep
+make fuzz         fuzz the driver on the host, for FUZZ_SECONDS
+make bench        measure this driver beside mainline's
+make clean        remove all that was built
+endef
+
+help:
+	@: $(info $(help))
 
 lcdctl:
 	$(MAKE) -C tools/lcdctl
@@ -32,10 +44,13 @@ demo:
 	@tools/testing/qemu/demo
 
 check:
-	@tests/run unit smoke charset sim
+	@tests/run check
 
 test:
-	@tests/run $(call long_first,$(SUITES) $(MORE_SUITES))
+	@tests/run $(or $(SUITES),test) $(MORE_SUITES)
+
+test-all:
+	@tests/run test all $(MORE_SUITES)
 
 test-debug:
 	@tests/run debug
@@ -44,7 +59,7 @@ fuzz:
 	@tests/run fuzz
 
 bench:
-	@tests/bench/run
+	@tests/guest/bench/run
 
 clean:
 	rm -rf build

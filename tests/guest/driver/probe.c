@@ -1,0 +1,156 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Binding: the greeting, wrong device trees, and lines that cannot be had. */
+#include "harness.h"
+
+#define GREETING	"textlcd|ready"
+#define EPROBE_DEFER	517
+
+static void greeting(const char *node)
+{
+	power_up(node);
+	attach();
+	glass_becomes(GREETING, 1000);
+	EXPECT(lit());
+	cursor_is_hidden();
+
+	take();
+	set("cursor", "1");
+	shows(GREETING);
+	put("Hi");
+	shows("Hi");
+}
+
+static void greeting_and_row(const char *node)
+{
+	power_up(node);
+	attach();
+	take();
+	set("row1", "Hi");
+	shows("|Hi");
+}
+
+static void greeting_parameter(const char *node)
+{
+	EQUAL(unload_module("textlcd_i2c"), 0);
+	EQUAL(unload_module("textlcd"), 0);
+	power_up(node);
+	add_node(node);
+	EXPECT(!is_bound());
+
+	EQUAL(load_module("textlcd", "greeting=\"Booting now\""), 0);
+	take();
+	shows("Booting now");
+
+	close(lcd->fd);
+	EQUAL(unload_module("textlcd"), 0);
+	EQUAL(load_module("textlcd", "greeting="), 0);
+	take();
+	shows("");
+	EXPECT(look()->glass.display);
+}
+
+/* An OLED must be left alone for its first 500 ms. */
+static void no_waiting(const char *node)
+{
+	power_up(node);
+	attach();
+	take();
+	put("early");
+	EQUAL(counters()->pulses, 0);
+	shows("early");
+}
+
+static void is_absent(void)
+{
+	EXPECT(!is_bound());
+	EXPECT(!exists("/dev/lcd"));
+	EQUAL(look()->requested, 0);
+}
+
+static void wrong_tree(const char *node)
+{
+	power_up(node);
+	add_node(node);
+	complained_once(read_file(format("/proc/device-tree/%s/blame", node)));
+	is_absent();
+	EQUAL(counters()->pulses, 0);
+	EQUAL(look()->bus.messages, 0);
+	for (int i = 0; i < LCDSIM_PWMS; i++)
+		EXPECT(!look()->pwm[i].requested);
+}
+
+static void deferred(const char *node)
+{
+	add_node(node);
+	EXPECT(!exists("/dev/lcd"));
+	EXPECT(strstr(read_file("/sys/kernel/debug/devices_deferred"), ":lcd"));
+
+	power_up(node);
+	take();
+	exercise();
+}
+
+static void deferred_for_pwm(const char *node)
+{
+	struct display *borrower = power_up(node);
+
+	add_node(node);
+	is_absent();
+	power_up("grey_pwm");
+	lcd = borrower;
+	take();
+	fill(0);
+
+	remove_node("grey_pwm");
+	is_absent();
+}
+
+/* Have each request for a line fail in turn. */
+static void refuse_lines(const char *node, int error, bool logged)
+{
+	int lines;
+
+	start(node);
+	lines = __builtin_popcount(look()->requested);
+	EXPECT(lines >= 7);
+
+	for (int i = 1; i <= lines; i++) {
+		note("line %d", i);
+		remove_node(node);
+		control("fail-request %d %d", i, error);
+		add_node(node);
+		is_absent();
+		if (logged)
+			complained_once("-gpios");
+
+		EQUAL(try_bind(), 0);
+		take();
+		fill(i);
+	}
+}
+
+static void failing_lines(const char *node)
+{
+	refuse_lines(node, EIO, true);
+}
+
+static void late_lines(const char *node)
+{
+	refuse_lines(node, EPROBE_DEFER, false);
+}
+
+static const struct test probe_tests[] = {
+	{ "the greeting stays until a write", greeting,
+	  "{size_8x2_4bit/lcd,pack_usual_100k/lcd@27}" },
+	{ "a row ends the greeting too", greeting_and_row, "plain/lcd" },
+	{ "the greeting is a module parameter", greeting_parameter, "plain/lcd" },
+	{ "it does not wait for the panel", no_waiting, "oled_4bit/lcd" },
+	{ "one line names the wrong property", wrong_tree, "wrong*/*_*" },
+	{ "it is deferred until the GPIO chip comes", deferred, "plain/lcd" },
+	{ "and lasts as long as its PWM chip", deferred_for_pwm, "borrower/lcd" },
+	{ "each line may fail", failing_lines, "{plain,double_read}/lcd" },
+	{ "each line may come late", late_lines, "read_4bit/lcd" },
+	{ }
+};
+
+TOPIC("probe", probe_tests);

@@ -1,0 +1,258 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A sample of each fault on each kind of panel. The host tests try far more. */
+#include "harness.h"
+
+#define RS_HIGH		16
+
+static const struct fault {
+	const char *name;
+	int value;
+	int pulse;	/* of the next screen's; 0 is at once */
+} faults[] = {
+	{ "stray-pulse", 0, 5 },
+	{ "lost-pulse", 0, 8 },
+	{ "flipped-bit", 0x40, 6 },
+	{ "instruction", 0x0f, 0 },	/* cursor and blink on */
+	{ "instruction", 0x08, 0 },	/* display off */
+	{ "instruction", 0x18, 0 },	/* a shift */
+	{ "instruction", 0x34, 0 },	/* eight bits, one line, 5x10 */
+	{ "instruction", 0x05, 0 },	/* right to left, with a shift */
+	{ "instruction", 0x39, 0 },	/* an ST7032's second table */
+	{ "glyph-ram", 1, 0 },
+	{ "power-cut", 0, 0 },
+	{ "half-byte", 0, 0 },
+	{ "half-byte", RS_HIGH | 4, 0 },
+};
+
+/* With all that a repair must restore: a glyph, a shift and a cursor. */
+static void put_scene(void)
+{
+	put_rows(pattern(0));
+	put(HEART_ESCAPE LCD "x2y0;\1" LCD "C" LCD "L");
+	settle();
+}
+
+static struct sim_glass healthy_scene(void)
+{
+	put_scene();
+	picture_is(1, 0, heart);
+	cursor_is_at(2, 0);
+	return look()->glass;
+}
+
+static void glass_equals(const struct sim_glass *wanted)
+{
+	glass_is(text_of(wanted));
+	EXPECT(!memcmp(&look()->glass, wanted, sizeof(*wanted)));
+}
+
+static void strike(const struct fault *fault, int controller)
+{
+	const char *command = format("%s %d %d %d", fault->name, fault->value,
+				     fault->pulse, controller);
+
+	note("%s", command);
+	fill(1);
+	schedule_repair();
+	if (!fault->pulse)
+		put_scene();
+	control("%s", command);
+	if (fault->pulse)
+		put_scene();
+	EQUAL(look()->panel.armed.pulse, 0);
+
+	/* What the driver sent to a garbled panel was bound to be misread. */
+	control("clear");
+}
+
+/* A controller's own I2C interface has no nibbles. */
+static bool applies(const struct fault *fault)
+{
+	const struct sim_config *config = &look()->panel.config;
+
+	return (!config->aip31068 && !config->st7032) ||
+	       (strcmp(fault->name, "stray-pulse") &&
+		strcmp(fault->name, "half-byte"));
+}
+
+static void each_fault(const char *node)
+{
+	struct sim_glass healthy;
+	int damaged = 0;
+
+	start(node);
+	healthy = healthy_scene();
+
+	for (size_t i = 0; i < ARRAY_SIZE(faults); i++) {
+		bool cut = !strcmp(faults[i].name, "power-cut");
+
+		if (!applies(&faults[i]))
+			continue;
+		strike(&faults[i], look()->panel.config.two_controllers && i % 2);
+		damaged += !!memcmp(&look()->glass, &healthy, sizeof(healthy));
+
+		await_repair();
+		glass_equals(&healthy);
+
+		/* An MCP expander tells of a cut, and an ST7032 cannot. */
+		if (cut && !strncmp(node, "board", 5)) {
+			forgive_one(SIM_BREACH_SUPPLY_WAIT);
+			continue;
+		}
+		EQUAL(counters()->clears, 0);
+		EQUAL(counters()->display_offs, 0);
+
+		/* Out of step, it can take the first nibble for half a write. */
+		forgive_one(SIM_BREACH_BAD_ADDRESS);
+	}
+	fill(1);
+	EXPECT(damaged >= 5);
+}
+
+static void start_mid_byte(const char *node)
+{
+	for (int nibble = 0; nibble < 16; nibble++) {
+		note("nibble %d", nibble);
+		take_with(node, format("half-byte %d", nibble));
+		fill(nibble);
+		no_breach();
+		remove_node(lcd->panel);
+	}
+}
+
+/* In four bits, the second line goes dark while the bus is brought in step. */
+static void unseen(const char *node)
+{
+	const struct lcdsim_frame *frames;
+	bool wide;
+	int count;
+
+	start(node);
+	fill(0);
+	wide = look()->panel.config.eight_bit;
+	control("clear");
+	control("record 1");
+	repair();
+	EXPECT(counters()->bytes >= 80 + 64);
+
+	frames = history(&count);
+	for (int i = 1; i < count; i++) {
+		EXPECT(!wide);
+		EXPECT(!strncmp(text_of(&frames[i].glass), pattern(0),
+				lcd->columns));
+	}
+	glass_is(pattern(0));
+}
+
+static void by_default(const char *node)
+{
+	power_up(node);
+	attach();
+	put_to(open_lcd(O_WRONLY | O_SYNC), "text");
+
+	for (int i = 0; i < 3; i++) {
+		control("instruction 0x01");
+		sleep_ms(9000);
+		glass_is("");
+		glass_becomes("text", 2500);
+	}
+
+	set("refresh_ms", "0");
+	sleep_ms(100);
+	control("instruction 0x01");
+	sleep_ms(30000);
+	glass_is("");
+}
+
+static void beside_a_writer(const char *node)
+{
+	start(node);
+	put("\ndamaged");
+	set("refresh_ms", "500");
+	settle();
+	control("instruction 0x01");
+	for (int i = 0; i < 10; i++) {
+		put(format(ESC "H%d", i));
+		sleep_ms(100);
+	}
+	shows("9|damaged");
+}
+
+static void lost_nibble(const char *node)
+{
+	start(node);
+	for (int pulse = 1; pulse <= 24; pulse++) {
+		uint64_t written;
+
+		note("pulse %d", pulse);
+		control("lost-pulse 0 %d", pulse);
+		written = now_ns();
+		put_rows(pattern(pulse));
+		shows(pattern(pulse));
+		EQUAL(look()->panel.armed.pulse, 0);
+		WITHIN(counters()->changed_at - written, 0, 50 * NS_PER_MS);
+		control("clear");
+	}
+}
+
+/* The driver cannot know that the panel is not ready, until it has tried. */
+static void write_after_power_cut(const char *node)
+{
+	start(node);
+	control("power-cut");
+	fill(0);
+	control("clear");
+	exercise();
+}
+
+static void stuck_busy(const char *node)
+{
+	start(node);
+	control("oscillator 190000");
+	control("stuck-busy 1");
+	fill(0);
+	complained_once("timed waits");
+
+	control("clear");
+	fill(1);
+	EQUAL(counters()->reads, 0);
+	exercise();
+
+	control("stuck-busy 0");
+	repair();
+	control("clear");
+	fill(0);
+	EXPECT(counters()->reads);
+}
+
+static void stuck_from_the_start(const char *node)
+{
+	take_with(node, "stuck-busy 1");
+	fill(0);
+	complained_once("timed waits");
+}
+
+static const struct test repair_tests[] = {
+	{ "one repair undoes each fault", each_fault,
+	  "{size_8x1_4bit,size_20x4_*,wire_clone,read_?bit}/lcd" },
+	{ "one repair undoes each fault", each_fault,
+	  "{split,double_*,oled_*,pack_usual_100k,pack_mjkdz_400k}/lcd*" },
+	{ "one repair undoes each fault", each_fault,
+	  "board_{aip_100k,st_400k,mcp_400k,plate_400k}/lcd*" },
+	{ "a start in each half-byte state", start_mid_byte,
+	  "{plain,wire_low_nibble,oled_4bit,oled_pack,board_mcp_400k}/lcd*" },
+	{ "a healthy panel keeps its text", unseen, "size_20x4_*/lcd" },
+	{ "every 10 s at first, and never at 0", by_default, "plain/lcd" },
+	{ "writes do not put it off", beside_a_writer, "plain/lcd" },
+	{ "a lost nibble is made good within 50 ms", lost_nibble,
+	  "read_4bit/lcd" },
+	{ "reading finds a power cut, at the next write", write_after_power_cut,
+	  "{read_4bit,oled_read}/lcd" },
+	{ "a stuck busy flag gives way to timed waits", stuck_busy,
+	  "read_?bit/lcd" },
+	{ "a busy flag that never worked", stuck_from_the_start,
+	  "read_4bit/lcd" },
+	{ }
+};
+
+TOPIC("repair", repair_tests);

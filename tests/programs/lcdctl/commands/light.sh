@@ -1,0 +1,75 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash disable=SC2154 # guest sets the variables
+
+# What the simulated light gives off, as rrggbb.
+glow() {
+	sed -n 's/^colour //p' "$sim/$panel/counters"
+}
+
+# lights ARGUMENT=RRGGBB...
+lights() {
+	for step; do
+		lcdctl light "${step%=*}"
+		same "${step%=*}=$(glow)" "$step"
+	done
+}
+
+# light_refuses STATUS PATTERN ARGUMENT
+light_refuses() {
+	local before
+	before=$(glow)
+	refuses "$1" "$2" light "$3"
+	same "$(glow)" "$before"
+}
+
+light_switched() {
+	lights off=000000 on=ffffff 0=000000 100%=ffffff OFF=000000
+	light_refuses 1 'cannot be dimmed; give on or off' 50
+	light_refuses 1 'has only one colour' '#ff0000'
+	for word in '' 101 -1 red '#ff00' '#ff00zz'; do
+		light_refuses 2 'is not on, off' "$word"
+	done
+}
+
+light_dimmed() {
+	lights 50=808080 off=000000 on=808080 0,1=010101 0=000000 20%=333333
+	light_refuses 1 'only one colour; give on, off or a percentage' ffffff
+}
+
+light_coloured() {
+	lights '#ff8001=ff8001' 20=331a00 off=000000 on=331a00 00ff00=003300 \
+		100=00ff00 '#000000=000000' on=00ff00 off=000000 '#12F=1122ff'
+}
+
+light_plate() {
+	lights '#ff0000=ff0000' '#ff8000=ffff00' '#ff7f00=ff0000' '#000020=0000ff' \
+		'#403050=ffffff' '#008080=00ffff' '#000=000000' 100=00ffff
+	light_refuses 1 'cannot be dimmed; give on, off or a colour' 50
+}
+
+light_trigger() {
+	echo timer >/sys/class/leds/lcd::backlight/trigger
+	lcdctl light off
+	for _ in 1 2 3 4; do
+		usleep 300000
+		same "$(glow)" 000000
+	done
+}
+
+light_of_second_display() {
+	echo grove >"$sim/add"
+	lcdctl -d lcd1 light 0000ff
+	same "$(glow) $(panel=grove glow)" 'ffffff 0000ff'
+	echo grove >"$sim/remove"
+}
+
+light_tests() {
+	check "light: on a line" with p16x2 light_switched
+	check "light: on a backpack" with backpack light_switched
+	check "light: dimmed by PWM" with dimmed light_dimmed
+	check "light: a colour chip" with grove light_coloured
+	check "light: the plate rounds colours" with plate light_plate
+	check "light: off stops a trigger" with grove light_trigger
+	check "light: -d picks the LED" with plate light_of_second_display
+	check "light: none" with unlit refuses 1 'has no light' light on
+}

@@ -1,0 +1,158 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash disable=SC2154 # guest sets the variables
+
+print_sources() {
+	lcdctl print one two
+	shows 'one two'
+	printf 'a\n\nc\td\n' | lcdctl print
+	shows a '' 'c d'
+	echo from a file >/tmp/text
+	lcdctl print -f /tmp/text
+	shows 'from a file'
+	lcdctl print -5 -- -f
+	shows '-5 -f'
+	lcdctl print </dev/null
+	shows ''
+}
+
+# "23°C Zü", a line ending and a quoted x, on each ROM and without one.
+print_encodings() {
+	for bytes in '23°C Zü\n“x”' '\357\273\27723°C Zü\r\n“x”\r\n' \
+		'23\260C Z\374\r\223x\224\r' \
+		'\377\3762\0003\0\260\0C\0 \0Z\0\374\0\r\0\n\0\034 x\0\035 ' \
+		'\376\377\0002\0003\0\260\0C\0 \0Z\0\374\0\n \034\0x \035'; do
+		# shellcheck disable=SC2059 # it is made of escapes
+		printf "$bytes" >/tmp/text
+		attributes charset=a00
+		lcdctl print -f /tmp/text
+		shows '23\0337C Z\0365' '"x"'
+		attributes charset=a02
+		lcdctl print -f /tmp/text
+		shows '23\0260C Z\0374' '"x"'
+		attributes charset=raw
+		lcdctl print -f /tmp/text
+		shows '23\0260C Z\0374' '"x"'
+	done
+}
+
+print_no_escapes() {
+	for charset in $charsets; do
+		attributes charset="$charset"
+		printf 'a\033[2Jb\033[L-\bc\1\177\n\033[31mred\033[0m ok\033]0;x' |
+			lcdctl print
+		shows 'abc\01' 'red ok'
+		same "$(cat "$lcd/backlight")" 1
+	done
+}
+
+# print has a lexer of its own, which must agree with the driver's.
+print_as_rows() {
+	attributes charset=a00
+	for text in '\033[1;31ma\033(B\033[m\017b' '\033]8;;ü\033\\a\033]8;;\007b' \
+		'\033[Lx1y1;a\033[LG0000000000000000000000000b' '\033[?25la\0337b\033cc' \
+		'\033[1\030a\033[2üb\033\033[mc' '\033ktitle\033\\a\033Pq\001b\033 Fc' \
+		"\\033[$(seq -s ';' 88)ma" '\033[La\033[Lb\033[5Lc\tz'; do
+		# shellcheck disable=SC2059 # it is made of escapes
+		printf "$text" >/tmp/text
+		lcdctl print -f /tmp/text
+		cat /tmp/text >"$lcd/row1"
+		same "$(cat "$lcd/row0")" "$(cat "$lcd/row1")"
+	done
+}
+
+# With no ROM named, the driver draws what is not ASCII.
+print_without_rom() {
+	silent lcdctl print 23°C
+	silent lcdctl print -r 1 Zü
+	same "$(sed 's/ *$//' "$lcd/glass" | xargs)" '23°C Zü'
+	same "$(dots | cut -c 11-15 | head -n 8 | sed 's/.*#.*/#/' | uniq | xargs)" \
+		'# .....'
+}
+
+print_too_much() {
+	attributes charset=a00 overflow=scroll
+	for n in 1 2 3 4 5; do
+		echo "$n$(yes ü | head -n 3000 | tr -d '\n')"
+	done >/tmp/text
+	says 0 'only the first lines fit' lcdctl print -f /tmp/text
+	same "$(tr '\365' u <"$sim/$panel/text")" \
+		"$(printf '%suuuuuuuuuuuuuuuuuuuuuuuuuuuuuuuuuuuuuuu\n' 1 2 3 4)"
+}
+
+print_one_row() {
+	attributes scroll_step_ms=0
+	printf 'top\nbottom' | lcdctl print
+	lcdctl print -r 0 'A title that is too long'
+	shows 'A title that is' bottom
+	printf 'padded%20s\r\n' '' | lcdctl print -r 1
+	attributes scroll_step_ms=1000
+	usleep 1500000
+	shows ' title that is t' padded
+}
+
+print_refusals() {
+	lcdctl print keep this
+	printf 'ok\nA\0B\0' >/tmp/text
+	refuses 1 '/tmp/text, line 2: a NUL byte' print -f /tmp/text
+	refuses 1 'cannot open /nowhere' print -f /nowhere
+	refuses 1 'cannot read /tmp' print -f /tmp
+	refuses 1 'over 1 MiB' print -f /dev/zero
+	refuses 1 '256 characters' print -r 0 "$(seq -s '' 200)"
+	refuses 2 'row must be from 0 to 1' print -r 2 text
+	refuses 2 'not both' print -f /tmp/text text
+	refuses 2 'lcdctl --help' print --colour text
+	refuses 2 'no command "prnt"' prnt text
+	refuses 2 'usage: lcdctl print' print -x text
+	refuses 1 '/dev/null is not a textlcd display' -d /dev/null print text
+	refuses 0 'big .*DIGITS' --help
+	refuses 0 "^lcdctl $(cat /data/version)\$" --version
+}
+
+# changes COUNT ARGUMENT...: the glass changes only so often.
+changes() {
+	local count="$1"
+	shift
+	echo record 1 >"$sim/$panel/control"
+	lcdctl "$@"
+	same "$(glass frames "$panel")" "$count"
+}
+
+no_flicker() {
+	lcdctl print Copying 41
+	changes 1 print Copying 42
+	lcdctl bar 37
+	changes 0 bar 37
+	lcdctl big -r 1 12:34
+	changes 0 big -r 1 12:34
+}
+
+second_display() {
+	echo backpack >"$sim/add"
+	lcdctl print first
+	ln -s lcd1 /dev/front
+	for name in 1 lcd1 /dev/lcd1 front; do
+		lcdctl -d $name print "$name"
+		(panel=backpack shows "$name")
+	done
+	shows first
+	same "$(lcdctl doctor | grep -c ^found)" 2
+	same "$(lcdctl doctor -d lcd1 | grep ^found)" \
+		'found: /dev/lcd1, 16x2, charset raw'
+	echo backpack >"$sim/remove"
+}
+
+print_tests() {
+	check "print: arguments, a pipe and a file" with p20x4 print_sources
+	check "print: every encoding gives one screen" with p16x2 print_encodings
+	check "print: escapes are dropped" with p20x4 print_no_escapes
+	check "print: drops what a row's attribute drops" with p20x4 print_as_rows
+	check "print: UTF-8 with charset raw" with p16x2 print_without_rom
+	check "print: what does not fit is cut" with p40x4 print_too_much
+	check "print: one row, as a marquee" with p16x2 print_one_row
+	check "print: every mode" with p16x2 in_every_mode print \
+		"$(printf 'longer than its row is\nshort')"
+	check "print: one row in every mode" with p16x2 in_every_mode print -r 1 hi
+	check "print: bad input changes nothing" with p16x2 print_refusals
+	check "print, bar and big do not flicker" with p20x4 no_flicker
+	check "-d reaches a second display" with p16x2 second_display
+}

@@ -1,0 +1,197 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh disable=SC2154 # $out is from tests/static/dt/run
+merged=$out/merged.dtb
+
+defaults_textlcd='character-rom a00
+compatible sunplus,splc780
+data-gpios 6:0 13:0 19:0 26:0
+display-height-chars 2
+display-width-chars 16
+enable-gpios 21:0
+node /auxdisplay
+rs-gpios 20:0'
+
+defaults_i2c='character-rom a00
+compatible hit,hd44780-pcf8574
+display-height-chars 2
+display-width-chars 16
+node /i2c-arm/auxdisplay@27
+pin-map 0 1 2 3 4 5 6 7
+reg 39'
+
+# merge_onto BASE OVERLAY PARAMETER...
+merge_onto() {
+	base=$1 overlay=build/overlays/$2.dtbo
+	shift 2
+	"${DTMERGE:-$bin/merge}" "$base" "$merged" "$overlay" "$@"
+}
+
+merge() {
+	merge_onto "$out/base.dtb" "$@"
+}
+
+# The displays of the merged tree. One on a disabled bus does not count.
+displays() {
+	fdtget -l "$merged" / | grep -vxE 'aliases|gpio|.*pwm.*|__symbols__' |
+	while read -r node; do
+		case $node:$(fdtget -d okay "$merged" "/$node" status) in
+		i2c-*:okay) fdtget -l "$merged" "/$node" | sed "s|^|/$node/|" ;;
+		*:okay) echo "/$node" ;;
+		esac
+	done | sort
+}
+
+# Each PWM of the display, as NODE/PIN:PERIOD.
+pwms() {
+	fdtget "$merged" "$1" pwms | xargs -n 4 | while read -r phandle _ period _; do
+		for pwm in $(fdtget -l "$merged" / | grep pwm@); do
+			[ "$(fdtget "$merged" "/$pwm" phandle)" = "$phandle" ] || continue
+			pin=$(fdtget "$merged" "/$pwm" gpios |
+				sed 's/^100 //; s/ 0$//; s/ 1$/-low/')
+			echo "$pwm/$pin:$period"
+		done
+	done | xargs
+}
+
+# The only display, in the form of tests/static/dt/parameters. 100 is &gpio.
+describe() {
+	node=$(displays)
+	{
+		echo "node $node"
+		for name in $(fdtget -p "$merged" "$node"); do
+			case $name in
+			pwms) echo "pwms $(pwms "$node")" ;;
+			*) echo "$name $(fdtget "$merged" "$node" "$name")" ;;
+			esac
+		done
+	} | sed -E '/^phandle /d; s/ $//
+		/-gpios /s/ 100 ([0-9]+) ([0-9]+)/ \1:\2/g' | sort
+}
+
+# orders WORD...: each rotation of the words, forwards and backwards.
+orders() {
+	echo "$@" | awk '{
+		for (i = 0; i < NF; i++) {
+			forth = back = ""
+			for (j = 0; j < NF; j++) {
+				word = $((i + j) % NF + 1)
+				forth = forth " " word
+				back = word " " back
+			}
+			print forth "\n" back
+		}
+	}'
+}
+
+# effect OVERLAY PARAMETERS CHANGES
+# shellcheck disable=SC2086 # lists of words
+effect() {
+	defaults=$defaults_textlcd
+	[ "$1" = textlcd ] || defaults=$defaults_i2c
+	wanted=$(printf '%s\n' "$3" "$defaults" | grep . | sort -s -u -k1,1 |
+		grep -v ' -$')
+
+	merge $1 $2 && same "$(describe)" "$wanted" || return
+	first=$(dtc -q -s "$merged")
+	orders $2 | while read -r order; do
+		merge $1 $order && same "$(dtc -q -s "$merged")" "$first" ||
+			exit
+	done
+}
+
+# gives NAME OVERLAY PARAMETERS CHANGES
+gives() {
+	check "$1" effect "$2" "$3" "$4"
+	expect "$1, by the bindings" good "$merged"
+}
+
+rejects() {
+	merge "$1" && ! merge "$@"
+}
+
+# both DISPLAYS OVERLAY SECOND [FIRST]: the overlay twice, with these parameters.
+# shellcheck disable=SC2086 # lists of words
+both() {
+	merge "$2" ${4-} && cp "$merged" "$out/first.dtb" &&
+		merge_onto "$out/first.dtb" "$2" $3 &&
+		same "$(displays | xargs)" "$1"
+}
+
+# The address wins over every product's, and the size and ROM too.
+# shellcheck disable=SC2086 # lists of words
+overruled() {
+	given='addr=0x25 display_width=12 display_height=1 rom=ascii'
+	for line in "$1 $given" "$given $1"; do
+		merge textlcd-i2c $line &&
+			same "$(describe | grep -E '^(char|disp|node|reg )' |
+				cut -d' ' -f2 | xargs)" \
+				"ascii 1 12 /i2c-arm/auxdisplay@25 37" || return
+	done
+}
+
+# covers OVERLAY NAMES: these are all of its parameters. A rule that wrote to
+# other rules, which no overlay of the Pi's does, would add "phandle" to them.
+covers() {
+	same "$(echo "$2" | sort -u)" \
+		"$(fdtget -p "build/overlays/$1.dtbo" /__overrides__ | sort)"
+}
+
+tested() {
+	sed -n "s/^$1 //p" tests/static/dt/parameters | tr ' ' '\n' | cut -d= -f1
+}
+
+# The rows of the first table in the overlay's own and in the shared section.
+# The products are in the README's table.
+documented() {
+	awk -v overlay="$1" '
+		/^=+$/ { wanted = last == overlay || last == "Both overlays" }
+		/^=+$/ { rules = 0 }
+		/^=+ / { rules++ }
+		wanted && rules == 2 && /^``/ { print $1 }
+		{ last = $0 }' Documentation/overlays.rst |
+		tr -d '`' | cut -d= -f1
+	[ "$1" = textlcd ] || grep -oP 'dtoverlay=textlcd-i2c,\K\w+(?=`)' README.md
+}
+
+products() {
+	sed -n 's/^\t*\([a-z0-9_]*\) = <&given>, "target:0=".*/\1/p' \
+		dts/textlcd-i2c-overlay.dts
+}
+
+make -s overlays
+dtc -q -@ -o "$out/base.dtb" tests/static/dt/base.dts
+
+for overlay in textlcd textlcd-i2c; do
+	gives "$overlay: the defaults" $overlay "" ""
+	check "$overlay: an unknown ROM is refused" rejects $overlay rom=a01
+	check "$overlay: every parameter is tested" \
+		covers $overlay "$(tested $overlay)"
+	check "$overlay: every parameter is in the manual" \
+		covers $overlay "$(documented $overlay)"
+done
+
+# One line for each case: the changes follow the parameters, parted by bars.
+awk '/^\t/ { printf "|%s", substr($0, 2) } /^[a-z]/ { printf "\n%s", $0 }
+     END { print "" }' tests/static/dt/parameters | grep . >"$out/cases"
+while IFS='|' read -r call changes; do
+	gives "$call" "${call%% *}" "${call#* }" "$(echo "$changes" | tr '|' '\n')"
+done <"$out/cases"
+
+check "doctor offers every product, and no other" same "$(products | sort)" \
+	"$(grep -oP '^\t\{ (0\w*, )+"\K\w+' tools/lcdctl/doctor-address.c | sort)"
+for product in $(products); do
+	check "$product gives way to what is given" overruled "$product"
+done
+
+check "two displays on GPIO pins" \
+	both "/auxdisplay /lower" textlcd node_name=lower
+check "two backpacks" \
+	both "/i2c-arm/auxdisplay@26 /i2c-arm/auxdisplay@27" textlcd-i2c addr=0x26
+check "two of one product" \
+	both "/i2c-arm/auxdisplay@20 /i2c-arm/auxdisplay@21" textlcd-i2c \
+	"addr=0x21 adafruit_backpack" adafruit_backpack
+check "a product before a backpack" \
+	both "/i2c-arm/auxdisplay@20 /i2c-arm/auxdisplay@27" textlcd-i2c "" \
+	adafruit_plate
+check "a product beside a backpack" \
+	both "/i2c-arm/auxdisplay@27 /i2c-arm/auxdisplay@3e" textlcd-i2c grove_lcd
