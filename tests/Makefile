@@ -60,7 +60,7 @@ driver := $(charset) $(call objects,$(DRIVER)/text/*.c $(DRIVER)/panel/*.c \
 rig := $(driver) $(sim) $(call objects,tests/lib/rig/*.c)
 
 programs := unit fuzz charset screens font-sheet sim lcdctl-test merge replay \
-	    guest compare bench glass countdown
+	    play guest compare bench glass countdown
 
 $(O)/unit: $(rig) $(cmocka) $(call objects,tests/host/unit/*.c)
 $(O)/fuzz: $(rig) $(call objects,tests/host/fuzz/*.c)
@@ -72,6 +72,7 @@ $(O)/lcdctl-test: $(cmocka) $(call objects,tests/host/lcdctl/*.c \
 	$(addprefix tools/lcdctl/,decode.c escapes.c shapes.c glyphs/*.c))
 $(O)/merge: $(call objects,tests/lib/merge.c)
 $(O)/replay: $(sim) $(call objects,tests/guest/pi/replay.c)
+$(O)/play: $(sim) $(call objects,tests/host/captures/*.c)
 $(O)/guest: $(filter-out $(duel),$(harness)) $(call objects,tests/guest/driver/*.c)
 $(O)/compare: $(harness) $(call objects,tests/guest/mainline/*.c)
 $(O)/bench: $(harness) $(call objects,tests/guest/bench/*.c)

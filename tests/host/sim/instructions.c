@@ -201,6 +201,16 @@ TEST(data_where_no_ram_is_is_a_breach)
 	}
 }
 
+TEST(data_between_the_lines_shows_in_the_second)
+{
+	start(TWO_LINES);
+	command(0x80 | 0x28);
+	print("ab");
+	assert_int_equal(cell(0, 1)->code, 'a');
+	assert_int_equal(cell(1, 1)->code, 'b');
+	assert_breaches("bad-address 2");
+}
+
 TEST(both_rams_read_back_on_both_buses)
 {
 	for (int wide = 0; wide < 2; wide++) {

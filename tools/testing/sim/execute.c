@@ -51,6 +51,21 @@ static void store_code(struct sim_panel *panel, struct sim_controller *chip,
 	chip->ddram[address] = code;
 }
 
+/*
+ * The datasheet has no RAM between the two lines. A recording shows a real panel
+ * put what is written from 0x28 on into its second line.
+ */
+static unsigned int ram_address(const struct sim_panel *panel,
+				const struct sim_controller *chip)
+{
+	unsigned int cells = sim_line_cells(panel, chip);
+
+	if (chip->two_lines && !panel->config.no_line_step &&
+	    chip->address >= cells && chip->address < SIM_SECOND_LINE)
+		return chip->address - cells + SIM_SECOND_LINE;
+	return chip->address;
+}
+
 static void write_data(struct sim_panel *panel, struct sim_controller *chip,
 		       uint64_t now, uint8_t byte)
 {
@@ -68,7 +83,7 @@ static void write_data(struct sim_panel *panel, struct sim_controller *chip,
 	} else {
 		if (!has_address(panel, chip, chip->address))
 			panel->stats.breaches[SIM_BREACH_BAD_ADDRESS]++;
-		store_code(panel, chip, now, chip->address, byte);
+		store_code(panel, chip, now, ram_address(panel, chip), byte);
 		if (chip->autoshift)
 			shift_display(panel, chip, chip->increment);
 	}
