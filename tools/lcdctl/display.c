@@ -59,7 +59,7 @@ static _Noreturn void fail(const struct display *d, const char *verb,
 		     d->node, d->sysfs);
 
 	errx(EXIT_FAILURE, "cannot %s %s: %s; run \"lcdctl doctor\"", verb, what,
-	     strerror(errno));
+	     errno == EROFS ? "/sys is read-only" : strerror(errno));
 }
 
 static int open_in(const char *dir, const char *name, int mode)
@@ -70,7 +70,7 @@ static int open_in(const char *dir, const char *name, int mode)
 	return open(path, mode);
 }
 
-/* A short file, without its last newline. */
+/* Read a short file, without its last newline. */
 bool read_file(const char *dir, const char *name, struct buffer *value)
 {
 	int fd = open_in(dir, name, O_RDONLY);
@@ -89,7 +89,7 @@ bool read_file(const char *dir, const char *name, struct buffer *value)
 	return true;
 }
 
-/* A line to an attribute. If that fails, errno says why. */
+/* Write a line to an attribute. If that fails, errno says why. */
 bool write_file(const char *dir, const char *name, const char *value)
 {
 	int fd = open_in(dir, name, O_WRONLY);
@@ -136,8 +136,8 @@ bool display_glyph(const struct display *d, unsigned int slot,
 }
 
 /*
- * Cut row @y of the glass attribute into cells, and return how many. ROM codes
- * may look like UTF-8, but are not if that would leave the row short.
+ * Cut row @y of the glass attribute into cells, and return how many. Bytes that
+ * look like UTF-8 are ROM codes if the row would otherwise have too few cells.
  */
 unsigned int glass_row(const struct display *d, const struct buffer *glass,
 		       unsigned int y, struct cell *cells)
@@ -163,6 +163,20 @@ unsigned int glass_row(const struct display *d, const struct buffer *glass,
 	return x;
 }
 
+/*
+ * Set an attribute, or return false if we may not write to it, as in a container.
+ * The caller can then use the node instead.
+ */
+bool display_try(const struct display *d, const char *name, const char *value)
+{
+	if (write_file(d->sysfs, name, value))
+		return true;
+	if (errno != EROFS && errno != EACCES)
+		fail(d, "set", name);
+
+	return false;
+}
+
 void display_set(const struct display *d, const char *name, const char *value)
 {
 	if (write_file(d->sysfs, name, value))
@@ -173,7 +187,43 @@ void display_set(const struct display *d, const char *name, const char *value)
 	fail(d, "set", name);
 }
 
-/* While an attribute is borrowed, no signal may end the program. */
+/* The escape takes eight rows, so a 5x10 glyph takes one for each of its slots. */
+static void send_glyph(const struct display *d, unsigned int slot,
+		       const struct glyph *glyph)
+{
+	unsigned int span = d->glyph_rows > GLYPH_ROWS ? 2 : 1;
+	struct buffer out = { };
+
+	for (unsigned int i = 0; i < span; i++) {
+		append(&out, "\033[LG%u", slot - slot % span + i);
+		for (unsigned int y = i * GLYPH_ROWS; y < (i + 1) * GLYPH_ROWS; y++)
+			append(&out, "%02x", y < d->glyph_rows ? glyph->rows[y] : 0);
+		append(&out, ";");
+	}
+	display_send(d, &out);
+}
+
+/* Define a glyph, or free its slot if @glyph is NULL, which no escape can do. */
+void display_set_glyph(const struct display *d, unsigned int slot,
+		       const struct glyph *glyph)
+{
+	struct buffer value = { };
+
+	if (!glyph) {
+		display_set(d, numbered("glyph", slot), "");
+		return;
+	}
+	if (slot >= d->glyph_slots)
+		errx(EXIT_FAILURE, "%s has %u glyph slots, so there is no slot %u",
+		     d->node, d->glyph_slots, slot);
+
+	for (unsigned int y = 0; y < d->glyph_rows; y++)
+		append(&value, "%u ", glyph->rows[y]);
+	if (!display_try(d, numbered("glyph", slot), value.bytes))
+		send_glyph(d, slot, glyph);
+}
+
+/* No signal may end the program before it has restored an attribute. */
 static void hold_signals(sigset_t *before)
 {
 	sigset_t all;
@@ -204,6 +254,7 @@ void display_repair(const struct display *d)
 bool display_find(struct display *d, const char *name)
 {
 	struct buffer value, columns, rows;
+	char path[PATH_MAX];
 	struct stat st;
 
 	if (!name || !strcmp(name, "0"))
@@ -215,6 +266,9 @@ bool display_find(struct display *d, const char *name)
 
 	snprintf(d->sysfs, sizeof(d->sysfs), "/sys/dev/char/%u:%u",
 		 major(st.st_rdev), minor(st.st_rdev));
+	if (realpath(d->sysfs, path))
+		snprintf(d->sysfs, sizeof(d->sysfs), "/sys/class/misc/%.32s",
+			 basename(path));
 	if (!read_file(d->sysfs, "glyph0", &value) ||
 	    !read_file(d->sysfs, "columns", &columns) ||
 	    !read_file(d->sysfs, "rows", &rows))
@@ -222,6 +276,8 @@ bool display_find(struct display *d, const char *name)
 
 	d->columns = atoi(columns.bytes);
 	d->rows = atoi(rows.bytes);
+	d->glyph_slots = read_file(d->sysfs, "glyph_slots", &value) ?
+			 atoi(value.bytes) : GLYPH_SLOTS;
 	return true;
 }
 
@@ -241,7 +297,14 @@ void display_open(struct display *d, const char *name, int mode)
 							GLYPH_ROWS;
 }
 
-/* One write in the plain modes. The user's come back, whatever happens. */
+/* Write escapes that draw no text, so that the modes do not matter. */
+void display_send(const struct display *d, const struct buffer *buffer)
+{
+	if (write(d->fd, buffer->bytes, buffer->len) < 0)
+		fail(d, "write to", d->node);
+}
+
+/* Write in the plain modes, and restore the user's modes even on failure. */
 void display_write(const struct display *d, const struct buffer *buffer)
 {
 	struct buffer modes[ARRAY_SIZE(plain_modes)] = { };
@@ -272,6 +335,9 @@ void display_write(const struct display *d, const struct buffer *buffer)
 	sigprocmask(SIG_SETMASK, &before, NULL);
 
 	errno = error;
+	if (error == EROFS)
+		errx(EXIT_FAILURE,
+		     "/sys is read-only, so drawing needs direction at ltr and autoshift at 0");
 	if (error)
 		fail(d, "write to", d->node);
 }

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A display's node and attributes. What fails here ends the program. */
+/* A display's node and attributes. Functions that return nothing exit on failure. */
 #ifndef LCDCTL_DISPLAY_H
 #define LCDCTL_DISPLAY_H
 
@@ -7,7 +7,7 @@
 
 #include "text.h"
 
-/* The driver applies so many bytes as one step. No attribute is longer. */
+/* The driver applies a write of this size as one step. No attribute is longer. */
 #define MAX_WRITE	4096
 
 /* What follows is UTF-8, or ROM codes, whatever the charset is. */
@@ -16,10 +16,10 @@
 
 struct display {
 	char node[PATH_MAX];
-	char sysfs[48];
+	char sysfs[64];
 	int fd;
 	unsigned int columns, rows;
-	unsigned int glyph_rows;
+	unsigned int glyph_rows, glyph_slots;
 };
 
 /* Bytes that are read or written at once, with a NUL after them. */
@@ -28,7 +28,7 @@ struct buffer {
 	char bytes[MAX_WRITE + 1];
 };
 
-/* What the glass has: a character, or a @byte, which may be ASCII or a code. */
+/* A cell of the glass. If @byte is set, @ch is ASCII, a glyph or a ROM code. */
 struct cell {
 	uint32_t ch;
 	bool byte;
@@ -48,8 +48,12 @@ bool display_glyph(const struct display *d, unsigned int slot,
 		   struct glyph *glyph);
 unsigned int glass_row(const struct display *d, const struct buffer *glass,
 		       unsigned int y, struct cell *cells);
+bool display_try(const struct display *d, const char *name, const char *value);
 void display_set(const struct display *d, const char *name, const char *value);
+void display_set_glyph(const struct display *d, unsigned int slot,
+		       const struct glyph *glyph);
 void display_repair(const struct display *d);
+void display_send(const struct display *d, const struct buffer *buffer);
 void display_write(const struct display *d, const struct buffer *buffer);
 void display_close(struct display *d);
 
