@@ -5,7 +5,7 @@ textlcd-y := probe-gpio.o
 textlcd-y += $(addprefix device/, core.o properties.o worker.o chardev.o \
 				  sysfs.o debugfs.o light.o pwm.o keys.o)
 textlcd-y += $(addprefix text/, lexer.o parser.o escape.o values.o screen.o \
-				cursor.o row.o cell.o)
+				cursor.o row.o cell.o timers.o)
 textlcd-y += $(addprefix charset/, unicode.o lookalikes.o rom.o spelling.o \
 				   letters.o font.o)
 textlcd-y += $(addprefix panel/, render.o slots.o capitals.o needs.o \

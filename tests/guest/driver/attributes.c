@@ -33,6 +33,7 @@ static const struct attribute {
 	{ "charset", "raw", "a02", { "", "a01", "utf8" } },
 	{ "overflow", "clip", "scroll", { "", "cl", "wrap scroll" } },
 	{ "scroll_step_ms", "500", "0", BAD_TIMES },
+	{ "scroll_pause_ms", "1500", "0", BAD_TIMES },
 	{ "refresh_ms", "10000", "60000", BAD_TIMES },
 	{ "farewell", "", "Bye\n" LCD "-", { } },
 	{ "glyph0", "", HEART_ROWS,
@@ -249,6 +250,8 @@ static void direction(const char *node)
 
 	put("\nde");
 	shows(format("   cba|%16s", "ed"));
+	put("\fabc");
+	shows(format("%16s", "cba"));
 	put(LCD "I");
 	is("direction", "ltr");
 }

@@ -64,6 +64,13 @@ static void pending_timers(const char *node)
 	unbind();
 	EXPECT(!lit());
 	is_left_alone();
+
+	EQUAL(try_bind(), 0);
+	take();
+	put(LCD "t5;");
+	unbind();
+	EXPECT(!lit());
+	is_left_alone();
 }
 
 static void pending_retry(const char *node)

@@ -45,18 +45,21 @@ static void only_text(const char *node)
 	EXPECT(lit());
 }
 
-static void too_long(const char *node)
+static void whole_store(const char *node)
 {
-	start(node);
-	set("row0", "kept");
-	EQUAL(try_set("row0", repeat("x", 257)), E2BIG);
-	EQUAL(try_set("row0", repeat("ü", 257)), E2BIG);
-	EQUAL(try_set("row0", repeat("x", 4000)), E2BIG);
-	shows("kept");
+	char *text = format("%s end", repeat("ü", 2044));
 
-	set("row0", repeat("ü", 256));
-	is("row0", repeat("ü", 256));
+	start(node);
+	set("scroll_step_ms", "0");
+	set("row0", text);
+	is("row0", text);
 	shows(repeat("\xf5", 20));
+
+	note("more than a read has room for");
+	write_file(attribute("row0"), repeat("…", 1365));
+	is("row0", repeat("…", 1364));
+	write_file(attribute("row0"), repeat("x", 4096));
+	shows(repeat("x", 20));
 }
 
 static char *window(const char *title, int step)
@@ -70,8 +73,11 @@ static char *window(const char *title, int step)
 static void marquees(const char *node)
 {
 	start(node);
+	set("scroll_pause_ms", "0");
+	set("scroll_step_ms", "0");
 	set("row0", TITLE);
 	set("row2", OTHER_TITLE);
+	set("scroll_step_ms", "500");
 
 	for (size_t step = 0; step <= strlen(TITLE GAP); step++) {
 		note("step %zu", step);
@@ -88,6 +94,7 @@ static void step_time(const char *node)
 	uint64_t started;
 
 	start(node);
+	set("scroll_pause_ms", "0");
 	set("scroll_step_ms", "200");
 	started = now_ns();
 	set("row0", TITLE);
@@ -100,6 +107,36 @@ static void step_time(const char *node)
 	glass_is(window(TITLE, 10));
 	set("scroll_step_ms", "200");
 	glass_becomes(window(TITLE, 11), 300);
+}
+
+/* The track and the clock go by different routes. Returns the time it took. */
+static int poll_until(const char *title)
+{
+	uint64_t started = now_ns();
+
+	for (int i = 0; i < 1000; i++) {
+		set("row0", LCD "w3,8;" TITLE);
+		set("row0", LCD "w0,3;07");
+		put(format(LCD "x12y0;%04d", i));
+		settle();
+		if (glass_has(format("07 %-8.8s %04d", title, i)))
+			return (now_ns() - started) / NS_PER_MS;
+		sleep_ms(10);
+	}
+	fail("\"%s\" never showed", title);
+}
+
+static void player(const char *node)
+{
+	start(node);
+	set("scroll_step_ms", "100");
+	for (int round = 0; round < 2; round++) {
+		poll_until(TITLE);
+		WITHIN(poll_until(&TITLE[1]), 1450, 1650);
+		WITHIN(poll_until(&TITLE[2]), 70, 150);
+	}
+	EQUAL(try_set("row0", LCD "w9,8;outside"), EINVAL);
+	poll_until("title");
 }
 
 /* Work that is not bound to a CPU, as the driver's, runs in kworker/u*. */
@@ -150,6 +187,7 @@ static void is_idle(const char *why)
 
 static void run_marquee(void)
 {
+	set("scroll_pause_ms", "0");
 	set("scroll_step_ms", "20");
 	set("row0", TITLE);
 	sleep_ms(100);
@@ -186,9 +224,11 @@ static const struct test row_tests[] = {
 	{ "a store replaces its row", replacing,
 	  "{size_8x1_4bit,plain,big}/lcd" },
 	{ "controls and escapes do nothing", only_text, "a00/lcd" },
-	{ "more than 256 characters get E2BIG", too_long, "a00/lcd" },
+	{ "a row takes a whole store", whole_store, "a00/lcd" },
 	{ "marquees go round beside writes", marquees, "big/lcd" },
 	{ "scroll_step_ms sets the pace", step_time, "plain/lcd" },
+	{ "a polled title rests, runs round its span, and rests again", player,
+	  "plain/lcd" },
 	{ "nothing runs when nothing moves", idle,
 	  "{plain/lcd,pack_usual_400k/lcd@27}" },
 	{ }

@@ -77,7 +77,7 @@ TEST(switches)
 	put("\33[Lb\33[?12;25h\33[L*");
 	assert_true(rig.glass.backlight && rig.glass.cell[0].cursor &&
 		    !rig.glass.cell[0].blink);
-	screen->flashing = false;
+	pass_ms(4000);
 	put("\33[Lc\33[LI");
 	assert_true(!rig.glass.backlight && rig.glass.cell[0].cursor &&
 		    rig.glass.cell[0].blink);
@@ -222,9 +222,76 @@ TEST(right_to_left)
 		{ "\33[Lx1;abcd", "ba", 0, 0 },
 		{ "\33[Lx4;abc\bX", "  Xba", 1, 0 },
 		{ "\nab", "|              ba", 13, 1 },
+		{ "abc", "             cba", 12, 0 },
+		{ "\nx\fabc", "             cba", 12, 0 },
+		{ "\nx\33[2Jabc", "             cba", 12, 0 },
+		{ "long text\33[H\33[Jabc", "             cba", 12, 0 },
+		{ "\33[Lx3y1;\33[Habc", "             cba", 12, 0 },
+		{ "\33[Lx3y1;\33[Lhabc", "             cba", 12, 0 },
+		{ "\33[1;1Habc", "a", 0, 0 },
+		{ "\33cabc", "abc", 3, 0 },
 	};
 
 	check(examples, TEXTLCD_CLIP, true);
+}
+
+TEST(only_a_cursor_at_home_follows_the_direction)
+{
+	start("8x2");
+	textlcd_cursor_set_entry(screen, true, false);
+	put("\f");
+	textlcd_cursor_set_entry(screen, false, false);
+	put("abc");
+	expect("abc");
+
+	put("\33[Lx0y0;");
+	textlcd_cursor_set_entry(screen, true, false);
+	put("xy");
+	expect("xbc");
+
+	textlcd_cursor_set_entry(screen, true, true);
+	put("\fabc");
+	expect(" cba");
+}
+
+TEST(a_timed_light_goes_off_unless_it_is_switched)
+{
+	/* Each writes, writes again after a second, and is lit for so long. */
+	static const struct {
+		const char *first, *second;
+		unsigned int lit_ms;
+	} examples[] = {
+		{ "\33[Lt3;", "", 2000 },
+		{ "\33[L-\33[Lt3;", "\f\33[LI\33c", 2000 },
+		{ "\33[Lt3;", "\33[Lt3;", 3000 },
+		{ "\33[Lt60;", "\33[Lt1;", 1000 },
+		{ "\33[Lt60;", "\33[Lt0;", 0 },
+		{ "\33[Lt60;", "\33[L-", 0 },
+		{ "\33[Lt3;", "\33[L+", UINT32_MAX },
+		{ "\33[Lt3;", "\33[L*", 4000 },
+		{ "\33[Lt60;", "\33[L*", 59000 },
+		{ "\33[L*", "\33[Lt1;", 1000 },
+		{ "\33[Lt3;", "\33[Lt;\33[Lt-1;\33[Lt1.5;\33[Lt9s;", 2000 },
+		{ "", "\33[Lt86400;", 86400000 },
+		{ "", "\33[Lt99999999999;", 999999000 },
+	};
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(examples); i++) {
+		unsigned int lit_ms = examples[i].lit_ms;
+
+		start("8x2");
+		describe("example %u", i);
+		put(examples[i].first);
+		pass_ms(1000);
+		put(examples[i].second);
+		if (lit_ms) {
+			pass_ms(lit_ms - 100);
+			assert_true(rig.glass.backlight);
+			pass_ms(100);
+		}
+		assert_int_equal(rig.glass.backlight, lit_ms == UINT32_MAX);
+		expect("");
+	}
 }
 
 TEST(autoshift_follows_the_text)

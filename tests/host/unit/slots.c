@@ -68,7 +68,7 @@ TEST(what_does_not_fit_shows_in_capitals)
 	put(STATION);
 	expect_glass("СЛЕДYЮШАЯ СТАНЦИЯ|ПYШКИНСКАЯ");
 	expect_picture(1, 0, u'Л');
-	text[textlcd_row_read(screen, 0, text)] = '\0';
+	text[textlcd_row_read(screen, 0, text, sizeof(text) - 1)] = '\0';
 	assert_string_equal(text, "Следующая станция\n");
 
 	put("\fΕπόμενη στάση:\nέξοδος δεξιά, Athens");
@@ -215,7 +215,23 @@ TEST(a_marquee_never_changes_the_case)
 	set_row(1, "ооо ссс ррр еее ооо ссс " TITLE);
 	for (int step = 0; step < 100; step++) {
 		expect_first_row("ТРЕК");
-		textlcd_marquees_move(screen, 1 + step % 2);
+		rig_move_marquees(&rig, 1 + step % 2);
+		paint();
+	}
+}
+
+TEST(a_marquee_in_a_span_shares_the_case_of_its_row)
+{
+	char text[TEXTLCD_MAX_TEXT];
+
+	start_utf8("20x4");
+	leave_slots(3);
+	set_row(0, "\33[Lw14,6;Привет");
+	set_row(0, "\33[Lw0,4;a title");
+	for (int step = 0; step < 12; step++) {
+		text[textlcd_glass_read(screen, &rig.frame, text)] = '\0';
+		assert_non_null(strstr(text, "ПРИВЕТ\n"));
+		rig_move_marquees(&rig, 1);
 		paint();
 	}
 }
@@ -310,7 +326,7 @@ TEST(any_mixture_is_shown_soundly)
 						  row + len);
 		}
 		row[len] = '\0';
-		textlcd_marquees_move(screen, 1);
+		rig_move_marquees(&rig, 1);
 		set_row(round % 4, row);
 	}
 }

@@ -74,6 +74,13 @@ void paint(void)
 	expect_right(rig_paint_and_judge(&rig, false));
 }
 
+void pass_ms(unsigned int ms)
+{
+	machine.now += ms * MS;
+	textlcd_timers_run(screen);
+	paint();
+}
+
 void put(const char *text)
 {
 	queue(text);

@@ -31,6 +31,9 @@ void queue(const char *text);
 void put(const char *text);
 void paint(void);
 
+/* Let time pass, run the timers that are then due, and paint. */
+void pass_ms(unsigned int ms);
+
 /* Fill the screen with text that differs from cell to cell, and with @salt. */
 void queue_pattern(unsigned int salt);
 void expect_pattern(unsigned int salt);

@@ -158,6 +158,12 @@ void rig_write(struct rig *rig, unsigned int writer, const void *bytes,
 	textlcd_parse_pause(&rig->writers[writer], &rig->screen);
 }
 
+void rig_move_marquees(struct rig *rig, unsigned int steps)
+{
+	for (unsigned int y = 0; y < rig->config.height; y++)
+		textlcd_marquee_move(&rig->screen, y, steps);
+}
+
 /* Let late writes land and the supply to the glass rise; update rig->glass. */
 void rig_look(struct rig *rig)
 {

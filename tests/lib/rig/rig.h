@@ -72,6 +72,7 @@ void rig_open(struct rig *rig, const struct rig_kind *kind);
 void rig_close(struct rig *rig);
 void rig_write(struct rig *rig, unsigned int writer, const void *bytes,
 	       size_t len);
+void rig_move_marquees(struct rig *rig, unsigned int steps);
 void rig_look(struct rig *rig);
 bool rig_inject(struct rig *rig, const struct sim_fault *fault);
 void rig_forget_stray_bytes(struct rig *rig);

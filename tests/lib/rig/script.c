@@ -12,6 +12,7 @@
 
 #define MARK		0xfe
 #define OUTAGE_NS	600000000
+#define STEP_NS		500000000
 
 enum verb {
 	PAINT, REPAIR, FAULT, WRITER, MARK_ITSELF, CHARSET, OVERFLOW, ENTRY, SHIFT,
@@ -73,7 +74,10 @@ static void play_setting(struct textlcd_screen *s, enum verb verb, u8 operand)
 		textlcd_screen_set_shift(s, operand % textlcd_screen_line(s));
 		break;
 	case STEP:
-		textlcd_marquees_move(s, operand);
+		for (unsigned int i = 0; i < operand % 32; i++) {
+			machine.now += STEP_NS;
+			textlcd_timers_run(s);
+		}
 		break;
 	default:
 		break;
@@ -127,7 +131,7 @@ static const char *play_reads(const struct textlcd_screen *s)
 	while (len--)
 		lines += text[len] == '\n';
 	for (unsigned int y = 0; y < s->config->height; y++)
-		textlcd_row_read(s, y, text);
+		textlcd_row_read(s, y, text, sizeof(text));
 
 	return lines == s->config->height ? NULL : "read has not a line a row";
 }

@@ -16,7 +16,6 @@
 #include "register.h"
 
 #define DEFAULT_REFRESH_MS	10000
-#define DEFAULT_SCROLL_STEP_MS	500
 
 static char *greeting = "textlcd\nready";
 module_param(greeting, charp, 0444);
@@ -61,10 +60,8 @@ textlcd_create(struct device *dev, const struct textlcd_config *config,
 	mutex_init(&lcd->lock);
 	lcd->dev = dev;
 	lcd->bus = bus;
-	lcd->scroll_step_ms = DEFAULT_SCROLL_STEP_MS;
 	lcd->contrast = config->contrast;
 	lcd->contrast_pwm = contrast;
-	lcd->screen.backlight = !config->start_dark;
 	textlcd_light_init(&lcd->light, light, lcd->screen.backlight);
 	textlcd_painter_init(&lcd->painter, &lcd->config, bus);
 	textlcd_frame_init(&lcd->frame);
@@ -91,7 +88,7 @@ static void textlcd_start(struct textlcd_display *lcd)
 	mutex_lock(&lcd->lock);
 	textlcd_parse_whole(&lcd->screen, greeting,
 			    textlcd_greeting_len(lcd->config.height));
-	textlcd_cursor_move(&lcd->screen, 0, 0);
+	textlcd_screen_home(&lcd->screen);
 	lcd->screen.greeting = true;
 	textlcd_set_refresh(lcd, DEFAULT_REFRESH_MS);
 	textlcd_changed(lcd);

@@ -48,8 +48,7 @@ enum textlcd_worker_state {
  * @paint_work: makes the panel match @screen
  * @refresh_work: sets @refresh_due
  * @retry_work: tries an unreachable panel again
- * @marquee_work: moves the marquees
- * @flash_work: ends a flash of the backlight
+ * @screen_work: runs @screen's timers
  * @painted: woken when @tried changes
  * @bus_lock: held across bus traffic, and taken before @lock
  * @painter: under @bus_lock
@@ -65,7 +64,7 @@ enum textlcd_worker_state {
  * @state: the worker's
  * @contrast: up to %TEXTLCD_MAX_CONTRAST
  * @refresh_ms: time between repairs, or 0
- * @scroll_step_ms: time between a marquee's steps, or 0
+ * @screen_due: the time that @screen_work is armed for, or %TEXTLCD_NEVER
  * @retry_ms: the pause after the last try that failed
  * @failed_at: when the last try failed
  * @openers: how many files are open
@@ -91,8 +90,7 @@ struct textlcd_display {
 	struct work_struct paint_work;
 	struct delayed_work refresh_work;
 	struct delayed_work retry_work;
-	struct delayed_work marquee_work;
-	struct delayed_work flash_work;
+	struct delayed_work screen_work;
 	wait_queue_head_t painted;
 
 	struct mutex bus_lock;	/* the panel */
@@ -109,7 +107,7 @@ struct textlcd_display {
 	enum textlcd_worker_state state;
 	unsigned int contrast;
 	unsigned int refresh_ms;
-	unsigned int scroll_step_ms;
+	ktime_t screen_due;
 	unsigned int retry_ms;
 	ktime_t failed_at;
 	unsigned int openers;
@@ -151,7 +149,6 @@ void textlcd_repaint(struct textlcd_display *lcd);
 void textlcd_changed(struct textlcd_display *lcd);
 void textlcd_lost_panel(struct textlcd_display *lcd);
 void textlcd_set_refresh(struct textlcd_display *lcd, unsigned int ms);
-void textlcd_set_scroll_step(struct textlcd_display *lcd, unsigned int ms);
 int textlcd_wait_painted(struct textlcd_display *lcd);
 void textlcd_stop_and_unlock(struct textlcd_display *lcd);
 

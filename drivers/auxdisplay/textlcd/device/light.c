@@ -66,10 +66,8 @@ void textlcd_light_apply_led(struct textlcd_display *lcd)
 
 	spin_lock_irq(&light->lock);
 	pending = light->pending;
-	if (pending) {
-		lcd->screen.backlight = light->on;
-		lcd->screen.flashing = false;
-	}
+	if (pending)
+		textlcd_screen_set_light(&lcd->screen, light->on);
 	light->pending = false;
 	spin_unlock_irq(&light->lock);
 

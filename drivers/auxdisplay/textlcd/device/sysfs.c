@@ -18,7 +18,7 @@
  * @dev_attr: what sysfs sees
  * @show: returns the length of what it put in @buf
  * @store: optional; returns 0, or a negative errno having changed nothing
- * @index: which row or glyph it is, or the offset of the bool that it switches
+ * @index: which row or glyph it is, or the offset of its value in the display
  * @binary: its value is bytes, not a string, and so may contain NUL
  */
 struct textlcd_attr {
@@ -100,20 +100,20 @@ static int status_show(struct textlcd_display *lcd, unsigned int index, char *bu
 			  lcd->state == TEXTLCD_UNREACHABLE ? "unreachable" : "ok");
 }
 
-static bool *switch_at(struct textlcd_display *lcd, unsigned int offset)
+static void *member_at(struct textlcd_display *lcd, unsigned int offset)
 {
-	return (bool *)((char *)lcd + offset);
+	return (char *)lcd + offset;
 }
 
 static int switch_show(struct textlcd_display *lcd, unsigned int offset, char *buf)
 {
-	return sysfs_emit(buf, "%d\n", *switch_at(lcd, offset));
+	return sysfs_emit(buf, "%d\n", *(bool *)member_at(lcd, offset));
 }
 
 static int switch_store(struct textlcd_display *lcd, unsigned int offset,
 			const char *buf, size_t len)
 {
-	return kstrtobool(buf, switch_at(lcd, offset));
+	return kstrtobool(buf, member_at(lcd, offset));
 }
 
 static int backlight_show(struct textlcd_display *lcd, unsigned int index, char *buf)
@@ -131,8 +131,7 @@ static int backlight_store(struct textlcd_display *lcd, unsigned int index,
 		return -EINVAL;
 
 	textlcd_light_apply_led(lcd);
-	lcd->screen.backlight = on;
-	lcd->screen.flashing = false;
+	textlcd_screen_set_light(&lcd->screen, on);
 	return 0;
 }
 
@@ -328,7 +327,7 @@ static int overflow_store(struct textlcd_display *lcd, unsigned int index,
 
 static int row_show(struct textlcd_display *lcd, unsigned int index, char *buf)
 {
-	return textlcd_row_read(&lcd->screen, index, buf);
+	return textlcd_row_read(&lcd->screen, index, buf, PAGE_SIZE - 1);
 }
 
 static int row_store(struct textlcd_display *lcd, unsigned int index, const char *buf,
@@ -346,21 +345,20 @@ static int glass_show(struct textlcd_display *lcd, unsigned int index, char *buf
 	return textlcd_glass_read(&lcd->screen, &frame, buf);
 }
 
-static int scroll_step_ms_show(struct textlcd_display *lcd, unsigned int index,
-			       char *buf)
+static int ms_show(struct textlcd_display *lcd, unsigned int offset, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", lcd->scroll_step_ms);
+	return sysfs_emit(buf, "%u\n", *(unsigned int *)member_at(lcd, offset));
 }
 
-static int scroll_step_ms_store(struct textlcd_display *lcd, unsigned int index,
-				const char *buf, size_t len)
+static int ms_store(struct textlcd_display *lcd, unsigned int offset,
+		    const char *buf, size_t len)
 {
 	int ms = scan_up_to(buf, INT_MAX);
 
 	if (ms < 0)
 		return ms;
 
-	textlcd_set_scroll_step(lcd, ms);
+	*(unsigned int *)member_at(lcd, offset) = ms;
 	return 0;
 }
 
@@ -426,17 +424,19 @@ static int farewell_store(struct textlcd_display *lcd, unsigned int index,
 		 .store = _kind##_store, __VA_ARGS__)
 #define LCD_ATTR_RW(_name)						\
 	LCD_ATTR(_name, 0644, .show = _name##_show, .store = _name##_store)
-#define LCD_ATTR_SWITCH(_name, _member)					\
-	LCD_ATTR_AS(_name, switch, .index = offsetof(struct textlcd_display, _member))
+#define LCD_ATTR_MEMBER(_name, _kind, _member)				\
+	LCD_ATTR_AS(_name, _kind, .index = offsetof(struct textlcd_display, _member))
 
 LCD_ATTR_RO(columns);
 LCD_ATTR_RO(rows);
 LCD_ATTR_RO(status);
 LCD_ATTR_RO(glass);
-LCD_ATTR_SWITCH(display, screen.display);
-LCD_ATTR_SWITCH(cursor, screen.underline);
-LCD_ATTR_SWITCH(blink, screen.blink);
-LCD_ATTR_SWITCH(exclusive, exclusive);
+LCD_ATTR_MEMBER(display, switch, screen.display);
+LCD_ATTR_MEMBER(cursor, switch, screen.underline);
+LCD_ATTR_MEMBER(blink, switch, screen.blink);
+LCD_ATTR_MEMBER(exclusive, switch, exclusive);
+LCD_ATTR_MEMBER(scroll_step_ms, ms, screen.step_ms);
+LCD_ATTR_MEMBER(scroll_pause_ms, ms, screen.pause_ms);
 LCD_ATTR_RW(backlight);
 LCD_ATTR_RW(contrast);
 LCD_ATTR_RW(position);
@@ -446,7 +446,6 @@ LCD_ATTR_RW(shift);
 LCD_ATTR_RW(font);
 LCD_ATTR_RW(charset);
 LCD_ATTR_RW(overflow);
-LCD_ATTR_RW(scroll_step_ms);
 LCD_ATTR_RW(refresh_ms);
 LCD_ATTR_AS(farewell, farewell, .binary = true);
 LCD_ATTR_AS(glyph0, glyph, .index = 0);
@@ -481,6 +480,7 @@ static struct attribute *textlcd_attrs[] = {
 	&attr_charset.dev_attr.attr,
 	&attr_overflow.dev_attr.attr,
 	&attr_scroll_step_ms.dev_attr.attr,
+	&attr_scroll_pause_ms.dev_attr.attr,
 	&attr_refresh_ms.dev_attr.attr,
 	&attr_farewell.dev_attr.attr,
 	&attr_glyph0.dev_attr.attr,

@@ -8,8 +8,8 @@
  * - refresh_work starts a repair in steps, refresh_ms after the last repair.
  * - retry_work tries an unreachable panel again, after a pause that doubles with
  *   each failure. Meanwhile refresh_work rests, and changes queue no pass.
- * - marquee_work moves the marquees, while there are any.
- * - flash_work ends a flash of the backlight.
+ * - screen_work moves a marquee, or ends a flash or a timed light, whichever
+ *   text/timers.c says is due next.
  *
  * All work is queued under lcd->lock, and only while the display is not
  * stopped. That is what lets textlcd_stop_and_unlock() cancel it for good.
@@ -23,7 +23,6 @@
 
 #include "display.h"
 
-#define FLASH_MS	4000U
 #define FIRST_RETRY_MS	100U
 #define ABSENT_RETRY_MS	2000U
 #define STUCK_RETRY_MS	300000U
@@ -62,28 +61,29 @@ static void worker_arm(struct delayed_work *work, unsigned int ms)
 		cancel_delayed_work(work);
 }
 
-static void worker_arm_marquee(struct textlcd_display *lcd)
+/* A timer may be an eighth late, so a long wait stops short and is armed again. */
+static void worker_arm_screen(struct textlcd_display *lcd)
 {
-	bool running = textlcd_marquees_running(&lcd->screen);
+	ktime_t due = textlcd_timers_due(&lcd->screen);
+	unsigned int ms = 0;
 
-	if (running != !!delayed_work_pending(&lcd->marquee_work))
-		worker_arm(&lcd->marquee_work,
-			   running ? lcd->scroll_step_ms : 0);
+	if (due == lcd->screen_due)
+		return;
+
+	lcd->screen_due = due;
+	if (due != TEXTLCD_NEVER)
+		ms = max_t(s64, ktime_ms_delta(due, ktime_get()) + 1, 1);
+	worker_arm(&lcd->screen_work, ms > MSEC_PER_SEC ? ms - ms / 8 : ms);
 }
 
 /* Call after a timer or a trigger has changed lcd->screen, before unlocking. */
 void textlcd_repaint(struct textlcd_display *lcd)
 {
-	struct textlcd_screen *s = &lcd->screen;
-
 	lockdep_assert_held(&lcd->lock);
 
-	if (s->flash_asked)
-		worker_arm(&lcd->flash_work, FLASH_MS);
-	lcd->repair_due |= s->repair_asked;
-	s->flash_asked = false;
-	s->repair_asked = false;
-	worker_arm_marquee(lcd);
+	lcd->repair_due |= lcd->screen.repair_asked;
+	lcd->screen.repair_asked = false;
+	worker_arm_screen(lcd);
 	textlcd_light_update_led(lcd);
 
 	lcd->wanted++;
@@ -126,15 +126,6 @@ void textlcd_set_refresh(struct textlcd_display *lcd, unsigned int ms)
 	lcd->refresh_ms = ms;
 	if (lcd->state != TEXTLCD_UNREACHABLE)
 		worker_arm(&lcd->refresh_work, ms);
-}
-
-void textlcd_set_scroll_step(struct textlcd_display *lcd, unsigned int ms)
-{
-	lockdep_assert_held(&lcd->lock);
-
-	lcd->scroll_step_ms = ms;
-	cancel_delayed_work(&lcd->marquee_work);
-	worker_arm_marquee(lcd);
 }
 
 static void worker_check_dimmer(struct textlcd_display *lcd,
@@ -333,32 +324,18 @@ static void textlcd_retry_work(struct work_struct *work)
 	textlcd_unlock(lcd);
 }
 
-static void textlcd_flash_work(struct work_struct *work)
+static void textlcd_screen_work(struct work_struct *work)
 {
-	struct textlcd_display *lcd = work_to_display(work, flash_work.work);
+	struct textlcd_display *lcd = work_to_display(work, screen_work.work);
 
 	if (textlcd_lock(lcd))
 		return;
 
-	/* Another flash may have begun while this waited for the lock. */
-	if (!delayed_work_pending(&lcd->flash_work)) {
-		lcd->screen.flashing = false;
+	lcd->screen_due = TEXTLCD_NEVER;
+	if (textlcd_timers_run(&lcd->screen))
 		textlcd_repaint(lcd);
-	}
-	textlcd_unlock(lcd);
-}
-
-static void textlcd_marquee_work(struct work_struct *work)
-{
-	struct textlcd_display *lcd = work_to_display(work, marquee_work.work);
-
-	if (textlcd_lock(lcd))
-		return;
-
-	if (lcd->scroll_step_ms) {
-		textlcd_marquees_move(&lcd->screen, 1);
-		textlcd_repaint(lcd);
-	}
+	else
+		worker_arm_screen(lcd);
 	textlcd_unlock(lcd);
 }
 
@@ -367,8 +344,8 @@ void textlcd_worker_init(struct textlcd_display *lcd)
 	INIT_WORK(&lcd->paint_work, textlcd_paint_work);
 	INIT_DELAYED_WORK(&lcd->refresh_work, textlcd_refresh_work);
 	INIT_DELAYED_WORK(&lcd->retry_work, textlcd_retry_work);
-	INIT_DELAYED_WORK(&lcd->marquee_work, textlcd_marquee_work);
-	INIT_DELAYED_WORK(&lcd->flash_work, textlcd_flash_work);
+	INIT_DELAYED_WORK(&lcd->screen_work, textlcd_screen_work);
+	lcd->screen_due = TEXTLCD_NEVER;
 	init_waitqueue_head(&lcd->painted);
 }
 
@@ -413,18 +390,20 @@ int textlcd_wait_painted(struct textlcd_display *lcd)
  */
 void textlcd_stop_and_unlock(struct textlcd_display *lcd)
 {
+	struct textlcd_screen *s = &lcd->screen;
 	unsigned int tries = LAST_TRIES;
 
 	lockdep_assert_held(&lcd->lock);
 
 	WRITE_ONCE(lcd->stopped, true);
-	lcd->screen.flashing = false;
+
+	/* No timer will switch the light off later, so do it now. */
+	textlcd_screen_set_light(s, s->backlight && s->light_end == TEXTLCD_NEVER);
 	textlcd_light_update_led(lcd);
 	lcd->wanted++;
 	mutex_unlock(&lcd->lock);
 
-	cancel_delayed_work_sync(&lcd->flash_work);
-	cancel_delayed_work_sync(&lcd->marquee_work);
+	cancel_delayed_work_sync(&lcd->screen_work);
 	cancel_delayed_work_sync(&lcd->retry_work);
 	cancel_delayed_work_sync(&lcd->refresh_work);
 	cancel_work_sync(&lcd->paint_work);

@@ -20,10 +20,10 @@ static bool marquee_fits(struct textlcd_needs *needs, unsigned int y,
 {
 	const struct textlcd_screen *s = needs->screen;
 	const struct textlcd_marquee *m = &s->marquees[y];
-	unsigned int i, width = s->config->width;
+	unsigned int i, width = m->width;
 
 	for (i = 0; i < width; i++)
-		textlcd_needs_change(needs, textlcd_glass_token(s, i, y), -1);
+		textlcd_needs_change(needs, textlcd_glass_token(s, m->x + i, y), -1);
 
 	for (i = 0; i < m->count && needs->count <= room; i++) {
 		if (i >= width)
@@ -53,14 +53,17 @@ static bool text_fits(const struct textlcd_screen *s, unsigned int capitals,
 	return needs.count <= room;
 }
 
-/* Token @x of row @y, or of its marquee's whole text. 0 after the last. */
+/* Token @x of row @y, with all of a marquee in its span. 0 after the last. */
 static u32 row_token(const struct textlcd_screen *s, unsigned int x,
 		     unsigned int y)
 {
 	const struct textlcd_marquee *m = &s->marquees[y];
 
-	if (m->running)
-		return x < m->count ? m->tokens[x] : 0;
+	if (m->running && x >= m->x) {
+		if (x < m->x + m->count)
+			return m->tokens[x - m->x];
+		x = x - m->count + m->width;
+	}
 
 	return x < s->config->width ? textlcd_glass_token(s, x, y) : 0;
 }

@@ -43,6 +43,7 @@ void textlcd_cursor_move_x(struct textlcd_screen *s, int x)
 	textlcd_screen_touch(s);
 	s->cursor.x = x;
 	s->cursor.held = false;
+	s->cursor.home = false;
 }
 
 void textlcd_cursor_move(struct textlcd_screen *s, int x, int y)
@@ -98,6 +99,8 @@ void textlcd_cursor_set_entry(struct textlcd_screen *s, bool rtl, bool autoshift
 
 	s->rtl = rtl;
 	s->autoshift = autoshift;
+	if (s->cursor.home)
+		textlcd_screen_home(s);
 	if (!s->cursor.held)
 		return;
 
@@ -137,6 +140,7 @@ static void cursor_next_row(struct textlcd_screen *s)
 	cursor_feed(s);
 	cursor->x = cursor_first_column(s);
 	cursor->y++;
+	cursor->home = false;
 	cursor->held = false;
 	cursor->feed = s->overflow == TEXTLCD_SCROLL && cursor->y == height;
 	if (!cursor->feed)
@@ -153,7 +157,7 @@ static int cursor_store(struct textlcd_screen *s, const struct textlcd_cell *cel
 
 	index = textlcd_screen_index(s, x, y);
 	s->cells[index] = *cell;
-	s->marquees[y].running = false;
+	textlcd_screen_stop_marquees(s, index, 1);
 
 	return index;
 }
@@ -164,6 +168,7 @@ static void cursor_advance(struct textlcd_screen *s, int direction)
 	struct textlcd_cursor *cursor = &s->cursor;
 
 	cursor->x += direction;
+	cursor->home = false;
 	if (s->autoshift) {
 		cursor->x = (cursor->x + columns) % columns;
 		textlcd_screen_set_shift(s, s->shift + direction);

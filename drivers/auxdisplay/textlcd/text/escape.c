@@ -11,14 +11,16 @@
 #include "screen.h"
 
 #define MAX_NUMBER	9999
+#define MAX_SECONDS	999999
+#define FLASH_MS	4000
 
-/* Returns the number at *@p and moves past it; -1 if there is none. */
-static int escape_number(const char **p)
+/* Returns the number at *@p, up to @limit, and moves past it; -1 if there is none. */
+static int escape_number(const char **p, int limit)
 {
 	int n = isdigit(**p) ? 0 : -1;
 
 	for (; isdigit(**p); ++*p)
-		n = min(10 * n + **p - '0', MAX_NUMBER);
+		n = min(10 * n + **p - '0', limit);
 
 	return n;
 }
@@ -31,7 +33,7 @@ static void command_position(struct textlcd_screen *s, const char *p)
 	while (*p == 'x' || *p == 'y') {
 		int *axis = *p++ == 'x' ? &x : &y;
 
-		*axis = escape_number(&p);
+		*axis = escape_number(&p, MAX_NUMBER);
 		if (*axis < 0)
 			return;
 	}
@@ -76,6 +78,19 @@ static void command_glyph(struct textlcd_screen *s, const char *p)
 	command_readdress(s);
 }
 
+/* Seconds and ";". */
+static void command_timed_light(struct textlcd_screen *s, const char *p)
+{
+	int seconds = escape_number(&p, MAX_SECONDS);
+
+	if (seconds < 0 || *p != ';')
+		return;
+
+	textlcd_screen_set_light(s, seconds);
+	if (seconds)
+		s->light_end = ktime_add_ms(ktime_get(), seconds * MSEC_PER_SEC);
+}
+
 /* The switch that a command turns on with a capital, and off with a small letter. */
 static bool *command_switch(struct textlcd_screen *s, char letter)
 {
@@ -106,11 +121,15 @@ void textlcd_escape_command(struct textlcd_screen *s, const char *body)
 	switch (body[0]) {
 	case '+':
 	case '-':
+		/* As in mainline, a flash goes on. */
 		s->backlight = body[0] == '+';
+		s->light_end = TEXTLCD_NEVER;
 		break;
 	case '*':
-		s->flashing = true;
-		s->flash_asked = true;
+		s->flash_end = ktime_add_ms(ktime_get(), FLASH_MS);
+		break;
+	case 't':
+		command_timed_light(s, body + 1);
 		break;
 	case 'l':
 	case 'r':
@@ -121,7 +140,7 @@ void textlcd_escape_command(struct textlcd_screen *s, const char *body)
 		textlcd_screen_set_shift(s, s->shift + (body[0] == 'L' ? 1 : -1));
 		break;
 	case 'h':
-		textlcd_cursor_move(s, 0, 0);
+		textlcd_screen_home(s);
 		textlcd_screen_set_shift(s, 0);
 		break;
 	case 'k':
@@ -168,10 +187,10 @@ static void csi_erase_cells(struct textlcd_screen *s, int count)
 /* Most terminals' "clear" is to go home and erase what comes after. */
 static void csi_erase_screen(struct textlcd_screen *s, int mode)
 {
+	bool at_start = s->cursor.home || (!s->cursor.x && !s->cursor.y);
 	int y;
 
-	if (mode == ERASE_ALL ||
-	    (mode == ERASE_AFTER && !s->cursor.x && !s->cursor.y)) {
+	if (mode == ERASE_ALL || (mode == ERASE_AFTER && at_start)) {
 		textlcd_screen_clear(s);
 		return;
 	}
@@ -223,7 +242,7 @@ static void csi_private(struct textlcd_screen *s, const char *p)
 
 	do {
 		p++;
-		cursor |= escape_number(&p) == 25;
+		cursor |= escape_number(&p, MAX_NUMBER) == 25;
 	} while (*p == ';');
 
 	if (cursor && (*p == 'h' || *p == 'l'))
@@ -241,11 +260,15 @@ void textlcd_escape_csi(struct textlcd_screen *s, const char *body)
 		csi_private(s, p);
 		return;
 	}
+	if (*p == 'H') {
+		textlcd_screen_home(s);
+		return;
+	}
 
-	n = escape_number(&p);
+	n = escape_number(&p, MAX_NUMBER);
 	if (*p == ';') {
 		p++;
-		m = escape_number(&p);
+		m = escape_number(&p, MAX_NUMBER);
 	}
 
 	/* With more parameters, *p is not the final byte, and no case matches. */

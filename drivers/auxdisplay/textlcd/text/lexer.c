@@ -98,7 +98,7 @@ static u32 lex_escape(struct textlcd_lexer *lexer, u8 byte)
 		break;
 	case IN_COMMAND:
 		lex_keep(lexer, byte);
-		if (!strchr("xyG", byte))
+		if (!strchr("xyGtw", byte))
 			return lex_close(lexer, TEXTLCD_COMMAND);
 		lexer->state = IN_ARGUMENTS;
 		break;

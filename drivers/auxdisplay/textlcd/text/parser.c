@@ -100,9 +100,12 @@ static void undo_restore(const struct textlcd_undo *undo,
 	textlcd_screen_set_shift(s, undo->shift);
 	while (s->rotation != undo->rotation)
 		textlcd_screen_rotate_marquees(s);
-	for (y = 0; y < s->config->height; y++)
+
+	/* A marquee may have moved on since the copy, so draw it where it is now. */
+	for (y = 0; y < s->config->height; y++) {
 		s->marquees[y].running = undo->running[y];
-	textlcd_marquees_move(s, 0);
+		textlcd_marquee_move(s, y, 0);
+	}
 }
 
 /*

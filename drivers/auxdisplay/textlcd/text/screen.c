@@ -9,6 +9,9 @@
 
 #include "screen.h"
 
+#define DEFAULT_STEP_MS		500
+#define DEFAULT_PAUSE_MS	1500
+
 int textlcd_screen_init(struct textlcd_screen *s,
 			const struct textlcd_config *config)
 {
@@ -16,8 +19,10 @@ int textlcd_screen_init(struct textlcd_screen *s,
 		.config = config,
 		.rom = config->rom,
 		.utf8 = config->utf8,
-		.backlight = true,
+		.step_ms = DEFAULT_STEP_MS,
+		.pause_ms = DEFAULT_PAUSE_MS,
 	};
+	textlcd_screen_set_light(s, !config->start_dark);
 
 	s->cells = kcalloc(textlcd_all_cells(config), sizeof(*s->cells),
 			   GFP_KERNEL);
@@ -74,10 +79,21 @@ static void screen_blank(struct textlcd_screen *s)
 	s->greeting = false;
 }
 
+/* With autoshift the cursor stands still, and rtl text flows away to its right. */
+void textlcd_screen_home(struct textlcd_screen *s)
+{
+	s->edits++;
+	s->cursor = (struct textlcd_cursor){
+		.x = s->rtl && !s->autoshift ? s->config->width - 1 : 0,
+		.home = true,
+		.saved = s->cursor.saved,
+	};
+}
+
 void textlcd_screen_clear(struct textlcd_screen *s)
 {
 	screen_blank(s);
-	s->cursor = (struct textlcd_cursor){ .saved = s->cursor.saved };
+	textlcd_screen_home(s);
 	s->shift = 0;
 }
 
@@ -124,10 +140,28 @@ unsigned int textlcd_screen_visible(const struct textlcd_screen *s,
 	return screen_locate(s->config, x + s->shift, y, textlcd_screen_line(s));
 }
 
+/* @count cells from index @first are overwritten: stop any marquee among them. */
+void textlcd_screen_stop_marquees(struct textlcd_screen *s, unsigned int first,
+				  unsigned int count)
+{
+	unsigned int y, start;
+
+	for (y = 0; y < s->config->height; y++) {
+		struct textlcd_marquee *m = &s->marquees[y];
+
+		if (!m->running)
+			continue;
+
+		start = textlcd_screen_index(s, m->x, y);
+		if (first < start + m->width && start < first + count)
+			m->running = false;
+	}
+}
+
 /* Blank columns @from to @to inclusive, as far as they are on the display. */
 void textlcd_screen_erase(struct textlcd_screen *s, int y, int from, int to)
 {
-	struct textlcd_cell *row;
+	unsigned int index;
 
 	textlcd_screen_touch(s);
 	from = max(from, 0);
@@ -135,10 +169,10 @@ void textlcd_screen_erase(struct textlcd_screen *s, int y, int from, int to)
 	if (y >= (int)s->config->height || from > to)
 		return;
 
-	row = &s->cells[textlcd_screen_index(s, 0, y)];
-	while (from <= to)
-		row[from++] = textlcd_blank;
-	s->marquees[y].running = false;
+	index = textlcd_screen_index(s, from, y);
+	textlcd_screen_stop_marquees(s, index, to - from + 1);
+	while (from++ <= to)
+		s->cells[index++] = textlcd_blank;
 }
 
 /* Give each marquee to the row above, and the first one to the last row. */

@@ -6,11 +6,14 @@
 #ifndef TEXTLCD_SCREEN_H
 #define TEXTLCD_SCREEN_H
 
+#include <linux/ktime.h>
+
 #include "../charset/glyph.h"
 #include "../textlcd.h"
 #include "cell.h"
 
 #define TEXTLCD_NO_CELL		(-1)
+#define TEXTLCD_NEVER		KTIME_MAX
 
 enum textlcd_overflow {
 	TEXTLCD_CLIP,
@@ -38,6 +41,7 @@ struct textlcd_place {
  * @y: the row, likewise
  * @held: text ran into the edge: @x is past it, but the cursor stays inside
  * @feed: @y is the row below the last, which scrolls in when it gets text
+ * @home: it has not moved since it was sent home, so it follows the direction
  * @returned: the last thing written was a carriage return
  * @return_x: the column before that carriage return
  * @last: the last thing written, if that was a character
@@ -51,6 +55,7 @@ struct textlcd_cursor {
 	int y;
 	bool held;
 	bool feed;
+	bool home;
 	bool returned;
 	int return_x;
 	struct textlcd_char last;
@@ -60,16 +65,22 @@ struct textlcd_cursor {
 };
 
 /**
- * struct textlcd_marquee - a text that is longer than its row
+ * struct textlcd_marquee - a text that is longer than its span of a row
  * @tokens: the text; it stays allocated until it is replaced
  * @count: how many tokens
- * @start: the screen's @steps when it last came round to its beginning
+ * @x: the span's first column
+ * @width: the span's cells
+ * @offset: cells that the text has moved to the left since it was at its start
+ * @moved_at: when it was stored, or last moved
  * @running: the row shows it
  */
 struct textlcd_marquee {
 	u32 *tokens;
 	unsigned int count;
-	unsigned int start;
+	unsigned int x;
+	unsigned int width;
+	unsigned int offset;
+	ktime_t moved_at;
 	bool running;
 };
 
@@ -80,7 +91,11 @@ struct textlcd_marquee {
  * @cursor: where the next character goes
  * @marquees: one for each row
  * @rotation: how many rows @marquees have moved up, modulo the height
- * @steps: how often the marquees have moved; it may wrap
+ * @step_ms: time between a marquee's steps, or 0 if they stand still
+ * @pause_ms: time that a marquee rests at its start
+ * @flash_end: until then the light is on, whatever @backlight says; or
+ *	%TEXTLCD_NEVER if there is no flash
+ * @light_end: when @backlight goes off, or %TEXTLCD_NEVER
  * @edits: changes whenever text, @cursor or @shift does, except by a marquee
  * @shift: cells that the display is shifted to the left, modulo a chip's RAM
  * @glyphs: the user's glyphs, laid out like glyph RAM
@@ -96,9 +111,7 @@ struct textlcd_marquee {
  * @underline: the cursor shows as a line
  * @blink: the cursor shows as a blinking block
  * @backlight: the backlight is on
- * @flashing: the backlight is on for a while, whatever @backlight says
  * @greeting: the text goes away as soon as other text comes
- * @flash_asked: the owner should start timing @flashing, and clear this
  * @repair_asked: the worker should repair the panel, and clear this
  */
 struct textlcd_screen {
@@ -107,7 +120,10 @@ struct textlcd_screen {
 	struct textlcd_cursor cursor;
 	struct textlcd_marquee marquees[TEXTLCD_MAX_ROWS];
 	unsigned int rotation;
-	unsigned int steps;
+	unsigned int step_ms;
+	unsigned int pause_ms;
+	ktime_t flash_end;
+	ktime_t light_end;
 	u64 edits;
 	unsigned int shift;
 	u8 glyphs[TEXTLCD_GLYPH_RAM];
@@ -123,9 +139,7 @@ struct textlcd_screen {
 	bool underline;
 	bool blink;
 	bool backlight;
-	bool flashing;
 	bool greeting;
-	bool flash_asked;
 	bool repair_asked;
 };
 
@@ -141,7 +155,15 @@ static inline bool textlcd_screen_tall(const struct textlcd_screen *s)
 
 static inline bool textlcd_screen_lit(const struct textlcd_screen *s)
 {
-	return s->backlight || s->flashing;
+	return s->backlight || s->flash_end != TEXTLCD_NEVER;
+}
+
+/* Switch the backlight for good, which ends a flash and a time limit. */
+static inline void textlcd_screen_set_light(struct textlcd_screen *s, bool on)
+{
+	s->backlight = on;
+	s->flash_end = TEXTLCD_NEVER;
+	s->light_end = TEXTLCD_NEVER;
 }
 
 /* The cells in a line of the controller. A shift rotates each line. */
@@ -162,9 +184,12 @@ int textlcd_screen_init(struct textlcd_screen *s,
 void textlcd_screen_free(struct textlcd_screen *s);
 void textlcd_screen_reset(struct textlcd_screen *s);
 void textlcd_screen_touch(struct textlcd_screen *s);
+void textlcd_screen_home(struct textlcd_screen *s);
 void textlcd_screen_clear(struct textlcd_screen *s);
 void textlcd_screen_end_greeting(struct textlcd_screen *s);
 void textlcd_screen_erase(struct textlcd_screen *s, int y, int from, int to);
+void textlcd_screen_stop_marquees(struct textlcd_screen *s, unsigned int first,
+				  unsigned int count);
 void textlcd_screen_rotate_marquees(struct textlcd_screen *s);
 void textlcd_screen_scroll(struct textlcd_screen *s);
 void textlcd_screen_set_shift(struct textlcd_screen *s, int shift);
@@ -198,7 +223,7 @@ void textlcd_cursor_backspace(struct textlcd_screen *s);
 void textlcd_cursor_return(struct textlcd_screen *s);
 void textlcd_cursor_newline(struct textlcd_screen *s);
 
-/* row.c: whole rows and marquees */
+/* row.c: rows, spans of a row, and marquees */
 
 /* The most bytes that the visible rows take as text. */
 #define TEXTLCD_MAX_TEXT \
@@ -208,9 +233,15 @@ void textlcd_cursor_newline(struct textlcd_screen *s);
 int textlcd_row_write(struct textlcd_screen *s, unsigned int y, const u8 *text,
 		      size_t len);
 size_t textlcd_row_read(const struct textlcd_screen *s, unsigned int y,
-			u8 *text);
+			u8 *text, size_t size);
 size_t textlcd_rows_read(const struct textlcd_screen *s, u8 *text);
 bool textlcd_marquees_running(const struct textlcd_screen *s);
-void textlcd_marquees_move(struct textlcd_screen *s, unsigned int steps);
+void textlcd_marquee_move(struct textlcd_screen *s, unsigned int y,
+			  unsigned int steps);
+
+/* timers.c: what changes by itself */
+
+ktime_t textlcd_timers_due(const struct textlcd_screen *s);
+bool textlcd_timers_run(struct textlcd_screen *s);
 
 #endif

@@ -5,6 +5,7 @@
 #include <assert.h>
 #include <linux/bits.h>
 #include <linux/types.h>
+#include <stdio.h>
 
 #define U8_MAX			UINT8_MAX
 #define fallthrough		__attribute__((__fallthrough__))
@@ -15,6 +16,7 @@
 #define max(a, b)		((a) > (b) ? (a) : (b))
 #define min_t(type, a, b)	min((type)(a), (type)(b))
 #define clamp(n, low, high)	min(max(n, low), high)
+#define swap(a, b)		do { typeof(a) old = (a); (a) = (b); (b) = old; } while (0)
 #define container_of(ptr, type, member) \
 	((type *)((char *)(ptr) - offsetof(type, member)))
 
