@@ -108,6 +108,58 @@ static void writers_do(const char *node)
 	is("status", "ok");
 }
 
+static void the_led_does(const char *node)
+{
+	get_stuck(node);
+	sleep_ms(60000);
+	control("stuck 0");
+	write_file("/sys/class/leds/lcd::backlight/brightness", "0");
+	sleep_ms(SOON_MS);
+	glass_is("stuck");
+	EXPECT(!lit());
+}
+
+static void fail_to_sync(int fd)
+{
+	FAILS(fsync(fd), EIO);
+}
+
+static void a_write_during_a_try_does(const char *node)
+{
+	pid_t try;
+
+	get_stuck(node);
+	sleep_ms(60000);
+	FAILS(fsync(lcd->fd), EIO);
+	control("stuck 1000");
+	try = spawn(fail_to_sync, lcd->fd);
+	sleep_ms(500);
+	put("\fsoon");
+	join(try);
+	control("stuck 0");
+	glass_becomes("soon", SOON_MS);
+}
+
+/*
+ * The pass under way meets two time-outs, and the last pass one. A light chip
+ * adds its own to that.
+ */
+static void unbinding(const char *node)
+{
+	uint64_t started;
+
+	start(node);
+	control("stuck 1000");
+	put("stuck" LCD "-");
+	sleep_ms(10);
+	put(LCD "+");
+	started = now_ns();
+	unbind();
+	WITHIN((now_ns() - started) / NS_PER_MS, 0, 4500);
+	EQUAL(look()->bus.timeouts, strstr(node, "chip") ? 4 : 3);
+	complained_once(address());
+}
+
 static void resume_does(const char *node)
 {
 	get_stuck(node);
@@ -129,6 +181,12 @@ static const struct test adapter_tests[] = {
 	{ "a write or fsync does", writers_do,
 	  "{pack_usual_400k,rgb_chip_pca9633}/lcd*" },
 	{ "so does a resume", resume_does, "pack_usual_400k/lcd*" },
+	{ "so does the LED's brightness", the_led_does,
+	  "{pack_usual_400k,rgb_chip_pca9633}/lcd*" },
+	{ "so does a write while a try fails", a_write_during_a_try_does,
+	  "pack_usual_400k/lcd*" },
+	{ "unbind tries a stuck bus only once", unbinding,
+	  "{pack_usual_400k,rgb_chip_pca9633}/lcd*" },
 	{ }
 };
 

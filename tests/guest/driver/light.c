@@ -176,6 +176,49 @@ static void flash(const char *node)
 	all_say(0);
 }
 
+static void timed(const char *node)
+{
+	start_chosen(node);
+	put(LCD "-" LCD "t600;");
+	all_say(chosen_brightness());
+	is_as_chosen();
+	put(LCD "t30;");
+	sleep_ms(29900);
+	all_say(chosen_brightness());
+	sleep_ms(200);
+	EXPECT(!lit());
+	all_say(0);
+
+	note("the attribute ends it");
+	put(LCD "t1;");
+	set("backlight", "1");
+	sleep_ms(1500);
+	all_say(chosen_brightness());
+
+	note("so does the LED");
+	put(LCD "t1;");
+	if (has_colours())
+		set_brightness(0);
+	set_brightness(chosen_brightness());
+	sleep_ms(1500);
+	all_say(chosen_brightness());
+}
+
+static void colour_for_a_while(const char *node)
+{
+	static const char *const escapes[] = { LCD "-" LCD "*", LCD "t4;" };
+
+	start(node);
+	for (size_t i = 0; i < ARRAY_SIZE(escapes); i++) {
+		put(escapes[i]);
+		for (int again = 0; again < 2; again++)
+			set_led("multi_intensity", format("0 %d 0", full()));
+		shines(0, 255, 0);
+		sleep_ms(4200);
+		all_say(0);
+	}
+}
+
 static void dimming(const char *node)
 {
 	static const int levels[] = { 1, 2, 64, 0, 128, 200, 254, 255 };
@@ -342,6 +385,30 @@ static void heartbeat(const char *node)
 	glass_is(pattern(0));
 }
 
+static long idle_percent_in(int ms)
+{
+	double before = atof(strchr(read_file("/proc/uptime"), ' '));
+
+	sleep_ms(ms);
+	return (atof(strchr(read_file("/proc/uptime"), ' ')) - before) * 100000 / ms /
+	       sysconf(_SC_NPROCESSORS_ONLN);
+}
+
+/* Only 32-bit Arm tells the cpu triggers of idle, but any kernel can blink fast. */
+static void fast_triggers(const char *node)
+{
+	start(node);
+	blink(4);
+	control("clear");
+	sleep_ms(1000);
+	WITHIN(counters()->backlight_ons, 1, 26);
+
+	if (!strstr(read_file(led_file("trigger")), "cpu0"))
+		return;
+	set_led("trigger", "cpu0");
+	WITHIN(idle_percent_in(1000), 90, 101);
+}
+
 static void unbind_while_blinking(const char *node)
 {
 	start(node);
@@ -367,6 +434,30 @@ static void unbind_leaves_it(const char *node)
 	unbind();
 	is_as_chosen();
 	EXPECT(!look()->pwm[LCDSIM_PWM_BACKLIGHT].requested);
+}
+
+/* The PWM core remembers a state that the chip no longer has. */
+static void pwm_off_when_freed(const char *node)
+{
+	start(node);
+	for (int round = 0; round < 3; round++) {
+		settle();
+		colour_is(255, 255, 255);
+		EQUAL(look()->pwm[LCDSIM_PWM_CONTRAST].high_ns, 10000);
+
+		unbind();
+		colour_is(0, 0, 0);
+		EQUAL(look()->pwm[LCDSIM_PWM_CONTRAST].high_ns, 0);
+		EQUAL(try_bind(), 0);
+		take();
+	}
+
+	control("clear");
+	repair();
+	for (int i = 0; i < LCDSIM_PWMS; i++) {
+		EQUAL(look()->pwm[i].applies, 1);
+		EQUAL(look()->pwm[i].changes, 0);
+	}
 }
 
 static void text_works_without(const char *fault, const char *property)
@@ -431,6 +522,9 @@ static const struct test light_tests[] = {
 	{ "a second display has its own", second_display, "grey_pwm/lcd" },
 	{ "the LED, the attribute and the escapes agree", agreement, EVERY },
 	{ "a flash has the last colour", flash, SOME },
+	{ "ESC[Lt ends on time, or when the light is switched", timed, SOME },
+	{ "a new colour does not keep it on", colour_for_a_while,
+	  "rgb_{plate,chip_pca9633}/lcd*" },
 	{ "it dims", dimming, "{" GREY ",rgb_chip_*/lcd*}" },
 	{ "each colour is the right one", colours, RGB },
 	{ "backlight-default-off never flashes", default_off,
@@ -443,8 +537,11 @@ static const struct test light_tests[] = {
 	  "rgb_{plate,chip_pca9633}/lcd*" },
 	{ "the timer trigger", timer, "{" SOME ",mono_pcf/lcd*}" },
 	{ "the heartbeat trigger stops at unbind", heartbeat, SOME },
+	{ "a fast trigger does not take the CPU", fast_triggers, "mono_line/lcd" },
 	{ "unbind in the middle of a fast blink", unbind_while_blinking, SOME },
 	{ "unbind leaves it as it is", unbind_leaves_it, SOME },
+	{ "a bind and a repair reach a PWM like the Raspberry Pi's",
+	  pwm_off_when_freed, "pi_pwm/lcd" },
 	{ "a missing chip costs one log line", chip_is_missing, CHIPS },
 	{ "so does one that starts to fail", chip_fails, CHIPS },
 	{ "so does a PWM that fails", pwm_fails, "grey_pwm/lcd" },

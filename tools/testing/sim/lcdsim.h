@@ -15,12 +15,14 @@ enum { LCDSIM_PWM_BACKLIGHT, LCDSIM_PWM_CONTRAST, LCDSIM_PWMS };
  * struct lcdsim_pwm - what a channel puts out
  * @period_ns: as last applied; 0 before that
  * @high_ns: how much of that it is high; while disabled, all or none
+ * @applies: how often a setting reached the chip
  * @changes: of @high_ns, since the counters were cleared
  * @requested: a driver holds it
  */
 struct lcdsim_pwm {
 	uint32_t period_ns;
 	uint32_t high_ns;
+	uint32_t applies;
 	uint32_t changes;
 	bool requested;
 };

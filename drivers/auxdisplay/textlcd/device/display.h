@@ -73,7 +73,7 @@ enum textlcd_worker_state {
  * @exclusive: only one file may be open
  * @repair_due: the next pass includes a whole repair
  * @refresh_due: the next pass starts a repair in steps
- * @user_waits: a user's change has brought the next try forward
+ * @user_waits: a user has changed @screen since the last pass began
  * @stopped: by unbind or shutdown. Nothing changes and no work is queued after.
  */
 struct textlcd_display {

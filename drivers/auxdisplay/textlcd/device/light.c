@@ -15,11 +15,24 @@
  * bus/light-chip.c, and the three colour pins of the plate in bus/mcp230xx.c.
  */
 #include <linux/device.h>
+#include <linux/jiffies.h>
 #include <linux/leds.h>
 #include <linux/math.h>
 #include <linux/minmax.h>
 
 #include "display.h"
+
+/*
+ * The shortest time between two runs of led_work. The cpu triggers call as the CPU
+ * enters and leaves idle, so work that followed at once would keep itself going.
+ */
+#define LED_PERIOD_MS	20
+
+static bool light_has_colours(const struct textlcd_light *light)
+{
+	return IS_ENABLED(CONFIG_LEDS_CLASS_MULTICOLOR) && light->dimmer &&
+	       light->dimmer->colours == TEXTLCD_COLOURS;
+}
 
 /* The LED core shows this field, and applies it again when the colour changes. */
 static void light_publish(struct textlcd_light *light)
@@ -28,6 +41,26 @@ static void light_publish(struct textlcd_light *light)
 
 	WRITE_ONCE(light->mc.led_cdev.brightness,
 		   light->on ? light->brightness : 0);
+}
+
+static void light_note(struct textlcd_light *light, unsigned int brightness)
+{
+	unsigned long period = msecs_to_jiffies(LED_PERIOD_MS);
+	unsigned long since = jiffies - light->applied_at;
+
+	/* A write to multi_intensity comes as the brightness that the LED has. */
+	light->switched |= !light_has_colours(light) ||
+			   brightness != (light->on ? light->brightness : 0);
+
+	/* The LED core holds this lock for sysfs, and not for a trigger. */
+	light->by_user |= mutex_is_locked(&light->mc.led_cdev.led_access);
+
+	if (brightness)
+		light->brightness = brightness;
+	light->on = brightness;
+	light->pending = true;
+	light_publish(light);
+	schedule_delayed_work(&light->led_work, since < period ? period - since : 0);
 }
 
 /*
@@ -42,14 +75,8 @@ static void textlcd_led_set(struct led_classdev *cdev,
 	unsigned long flags;
 
 	spin_lock_irqsave(&light->lock, flags);
-	if (!light->removing) {
-		if (brightness)
-			light->brightness = brightness;
-		light->on = brightness;
-		light->pending = true;
-		light_publish(light);
-		schedule_work(&light->led_work);
-	}
+	if (!light->removing)
+		light_note(light, brightness);
 	spin_unlock_irqrestore(&light->lock, flags);
 }
 
@@ -60,25 +87,32 @@ static void textlcd_led_set(struct led_classdev *cdev,
 void textlcd_light_apply_led(struct textlcd_display *lcd)
 {
 	struct textlcd_light *light = &lcd->light;
-	bool pending;
+	bool pending, by_user;
 
 	lockdep_assert_held(&lcd->lock);
 
 	spin_lock_irq(&light->lock);
 	pending = light->pending;
+	by_user = light->by_user;
 	if (pending)
+		light->applied_at = jiffies;
+	if (light->switched)
 		textlcd_screen_set_light(&lcd->screen, light->on);
 	light->pending = false;
+	light->switched = false;
+	light->by_user = false;
 	spin_unlock_irq(&light->lock);
 
-	if (pending)
+	if (by_user)
+		textlcd_changed(lcd);
+	else if (pending)
 		textlcd_repaint(lcd);
 }
 
 static void textlcd_led_work(struct work_struct *work)
 {
 	struct textlcd_display *lcd = container_of(work, struct textlcd_display,
-						   light.led_work);
+						   light.led_work.work);
 
 	if (textlcd_lock(lcd))
 		return;
@@ -96,7 +130,7 @@ void textlcd_light_update_led(struct textlcd_display *lcd)
 	lockdep_assert_held(&lcd->lock);
 
 	spin_lock_irq(&light->lock);
-	if (!light->pending && light->on != lit) {
+	if (!light->switched && light->on != lit) {
 		light->on = lit;
 		light_publish(light);
 	}
@@ -141,14 +175,8 @@ void textlcd_light_init(struct textlcd_light *light,
 		.brightness = max,
 		.on = on,
 	};
-	INIT_WORK(&light->led_work, textlcd_led_work);
+	INIT_DELAYED_WORK(&light->led_work, textlcd_led_work);
 	spin_lock_init(&light->lock);
-}
-
-static bool light_has_colours(const struct textlcd_light *light)
-{
-	return IS_ENABLED(CONFIG_LEDS_CLASS_MULTICOLOR) && light->dimmer &&
-	       light->dimmer->colours == TEXTLCD_COLOURS;
 }
 
 /* The LED core switches a departing LED off, but the light stays as it is. */
@@ -162,7 +190,7 @@ static void textlcd_led_remove(void *data)
 
 	if (IS_ENABLED(CONFIG_LEDS_CLASS))
 		led_classdev_unregister(&light->mc.led_cdev);
-	flush_work(&light->led_work);
+	flush_delayed_work(&light->led_work);
 }
 
 int devm_textlcd_light_add_led(struct textlcd_display *lcd)

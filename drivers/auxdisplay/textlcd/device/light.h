@@ -18,21 +18,27 @@ struct textlcd_display;
  * @led_work: applies a @pending change, if no system call does so first
  * @lock: guards all below. A trigger calls from any context, so it cannot take
  *	the display's lock.
+ * @applied_at: the jiffies when a change was last applied
  * @brightness: the last one other than 0
  * @on: the LED's brightness is not 0
  * @pending: the LED has been set, and the screen does not have that yet
+ * @switched: and not just to a new colour, so it sets the screen's switch
+ * @by_user: and through sysfs, not by a trigger
  * @removing: the LED is being unregistered, and its calls are ignored
  */
 struct textlcd_light {
 	struct textlcd_dimmer *dimmer;
 	struct led_classdev_mc mc;
 	struct mc_subled colours[TEXTLCD_COLOURS];
-	struct work_struct led_work;
+	struct delayed_work led_work;
 
 	spinlock_t lock;	/* nests inside all others */
+	unsigned long applied_at;
 	u8 brightness;
 	bool on;
 	bool pending;
+	bool switched;
+	bool by_user;
 	bool removing;
 };
 

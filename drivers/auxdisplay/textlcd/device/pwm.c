@@ -23,11 +23,19 @@ static struct pwm_device *to_pwm(struct textlcd_dimmer *dimmer)
 /* The PWM stays enabled at level 0, since a disabled one has no defined output. */
 static int textlcd_pwm_set(struct textlcd_dimmer *dimmer, bool restore)
 {
-	struct pwm_state state;
+	struct pwm_state state, old;
 
+	pwm_get_state(to_pwm(dimmer), &old);
 	pwm_init_state(to_pwm(dimmer), &state);
 	pwm_set_relative_duty_cycle(&state, dimmer->levels[0], dimmer->max);
 	state.enabled = true;
+
+	/*
+	 * The PWM core skips a state that equals its last, even if the chip has
+	 * switched the channel off since, as pwm-bcm2835 does when it is released.
+	 * This hint makes the state differ, and leaves the mean output alone.
+	 */
+	state.usage_power = old.usage_power ^ restore;
 
 	return textlcd_pwm_apply(to_pwm(dimmer), &state);
 }

@@ -10,8 +10,9 @@
  *   each failure. Meanwhile refresh_work rests, and changes queue no pass.
  * - screen_work moves a marquee, or ends a flash or a timed light, whichever
  *   text/timers.c says is due next.
+ * - light.led_work, in light.c, applies what the LED was told.
  *
- * All work is queued under lcd->lock, and only while the display is not
+ * The work here is queued under lcd->lock, and only while the display is not
  * stopped. That is what lets textlcd_stop_and_unlock() cancel it for good.
  */
 #include <linux/device.h>
@@ -27,6 +28,7 @@
 #define ABSENT_RETRY_MS	2000U
 #define STUCK_RETRY_MS	300000U
 #define LAST_TRIES	3
+#define LAST_TRIES_MS	500	/* less than an adapter's time-out */
 
 #define work_to_display(item, member) \
 	container_of(item, struct textlcd_display, member)
@@ -93,18 +95,26 @@ void textlcd_repaint(struct textlcd_display *lcd)
 	}
 }
 
-/* The same for a user's change, which cuts a long pause between tries short. */
+/* While a user's change waits, a stuck bus is tried as often as an absent panel. */
+static void worker_arm_retry(struct textlcd_display *lcd)
+{
+	s64 ms = lcd->user_waits ? min(lcd->retry_ms, ABSENT_RETRY_MS) : lcd->retry_ms;
+
+	ms -= ktime_ms_delta(ktime_get(), lcd->failed_at);
+	worker_arm(&lcd->retry_work, max_t(s64, ms, 1));
+}
+
+/* Call after a user has changed lcd->screen, before unlocking. */
 void textlcd_changed(struct textlcd_display *lcd)
 {
 	textlcd_repaint(lcd);
+	if (lcd->user_waits)
+		return;
 
-	if (lcd->state == TEXTLCD_UNREACHABLE &&
-	    lcd->retry_ms > ABSENT_RETRY_MS && !lcd->user_waits) {
-		s64 ms = ABSENT_RETRY_MS - ktime_ms_delta(ktime_get(), lcd->failed_at);
-
-		worker_arm(&lcd->retry_work, max_t(s64, ms, 1));
-		lcd->user_waits = true;
-	}
+	/* During a try no timer is pending, and worker_failed() arms the next. */
+	lcd->user_waits = true;
+	if (delayed_work_pending(&lcd->retry_work))
+		worker_arm_retry(lcd);
 }
 
 /* The panel may have lost its power: have it started again. */
@@ -176,12 +186,11 @@ static void worker_failed(struct textlcd_display *lcd, int err)
 		lcd->retry_ms = FIRST_RETRY_MS;
 	lcd->state = TEXTLCD_UNREACHABLE;
 	lcd->failed_at = ktime_get();
-	lcd->user_waits = false;
 	if (lcd->stopped)
 		return;
 
 	cancel_delayed_work(&lcd->refresh_work);
-	worker_arm(&lcd->retry_work, lcd->retry_ms);
+	worker_arm_retry(lcd);
 }
 
 static void worker_succeeded(struct textlcd_display *lcd, bool repaired)
@@ -192,8 +201,6 @@ static void worker_succeeded(struct textlcd_display *lcd, bool repaired)
 	if (lcd->stopped)
 		return;
 
-	if (is_back)
-		cancel_delayed_work(&lcd->retry_work);
 	if (is_back || repaired)
 		worker_arm(&lcd->refresh_work, lcd->refresh_ms);
 
@@ -243,11 +250,14 @@ static int worker_pass(struct textlcd_display *lcd)
 		mutex_unlock(&lcd->lock);
 		return 0;
 	}
+	if (lcd->state == TEXTLCD_UNREACHABLE)
+		cancel_delayed_work(&lcd->retry_work);
 	wanted = lcd->wanted;
 	repair = lcd->repair_due;
 	refresh = lcd->refresh_due && lcd->state == TEXTLCD_PAINTING;
 	lcd->repair_due = false;
 	lcd->refresh_due = false;
+	lcd->user_waits = false;
 	textlcd_render(&lcd->screen, &lcd->frame);
 	textlcd_light_levels(&lcd->light, lcd->frame.backlight, levels);
 	contrast = lcd->contrast;
@@ -392,6 +402,7 @@ void textlcd_stop_and_unlock(struct textlcd_display *lcd)
 {
 	struct textlcd_screen *s = &lcd->screen;
 	unsigned int tries = LAST_TRIES;
+	ktime_t end;
 
 	lockdep_assert_held(&lcd->lock);
 
@@ -408,8 +419,10 @@ void textlcd_stop_and_unlock(struct textlcd_display *lcd)
 	cancel_delayed_work_sync(&lcd->refresh_work);
 	cancel_work_sync(&lcd->paint_work);
 
+	/* Try again after a glitch, but do not let a stuck bus hold up a reboot. */
 	mutex_lock(&lcd->bus_lock);
-	while (tries && worker_pass(lcd))
-		tries--;
+	end = ktime_add_ms(ktime_get(), LAST_TRIES_MS);
+	while (worker_pass(lcd) && --tries && ktime_before(ktime_get(), end))
+		;
 	mutex_unlock(&lcd->bus_lock);
 }

@@ -15,8 +15,10 @@ static bool clear(struct lcdsim *sim, u64 now, const u32 *arg)
 {
 	sim_clear_stats(&sim->panel);
 	sim->board.stats = (struct sim_bus_stats){ };
-	for (int i = 0; i < LCDSIM_PWMS; i++)
+	for (int i = 0; i < LCDSIM_PWMS; i++) {
+		sim->pwm[i].applies = 0;
 		sim->pwm[i].changes = 0;
+	}
 	sim->recorded_changes = 0;
 	return true;
 }

@@ -21,6 +21,16 @@ static void dim(struct lcdsim *sim, u64 now)
 	sim_dim(&sim->panel, now, level, level, level);
 }
 
+static void output(struct lcdsim *sim, u64 now, unsigned int channel, u32 high_ns)
+{
+	struct lcdsim_pwm *out = &sim->pwm[channel];
+
+	out->changes += high_ns != out->high_ns;
+	out->high_ns = high_ns;
+	if (channel == LCDSIM_PWM_BACKLIGHT)
+		dim(sim, now);
+}
+
 static int apply(struct pwm_chip *chip, struct pwm_device *pwm,
 		 const struct pwm_state *state)
 {
@@ -36,11 +46,9 @@ static int apply(struct pwm_chip *chip, struct pwm_device *pwm,
 		high = state->period - high;
 
 	now = lcdsim_enter(sim);
-	out->changes += high != out->high_ns;
-	out->high_ns = high;
+	out->applies++;
 	out->period_ns = state->period;
-	if (pwm->hwpwm == LCDSIM_PWM_BACKLIGHT)
-		dim(sim, now);
+	output(sim, now, pwm->hwpwm, high);
 	lcdsim_leave(sim);
 	return 0;
 }
@@ -51,9 +59,16 @@ static int request_channel(struct pwm_chip *chip, struct pwm_device *pwm)
 	return 0;
 }
 
+/* pwm-bcm2835 switches a freed channel off, and has no get_state to tell the core. */
 static void free_channel(struct pwm_chip *chip, struct pwm_device *pwm)
 {
-	WRITE_ONCE(to_sim(chip)->pwm[pwm->hwpwm].requested, false);
+	struct lcdsim *sim = to_sim(chip);
+
+	WRITE_ONCE(sim->pwm[pwm->hwpwm].requested, false);
+	if (device_property_present(sim->dev, "pwm-off-when-freed")) {
+		output(sim, lcdsim_enter(sim), pwm->hwpwm, 0);
+		lcdsim_leave(sim);
+	}
 }
 
 static const struct pwm_ops ops = {
