@@ -195,42 +195,33 @@ void rig_forget_stray_bytes(struct rig *rig)
 	}
 }
 
-/* A light chip shows white or nothing. */
-static void switch_light_chip(struct rig *rig, bool restore)
-{
-	struct textlcd_dimmer *dimmer = &rig->light.dimmer;
-	u8 level = rig->frame.backlight ? U8_MAX : 0;
-
-	restore |= !dimmer->started || dimmer->error;
-	if (!dimmer->set || (!restore && dimmer->levels[0] == level))
-		return;
-
-	memset(dimmer->levels, level, sizeof(dimmer->levels));
-	dimmer->error = dimmer->set(dimmer, restore);
-	dimmer->started = true;
-}
-
 /* The worker sends a step after each frame. */
 int rig_step(struct rig *rig)
 {
 	int ret = textlcd_repair_step(&rig->painter, &rig->frame);
 
 	if (!ret && !textlcd_repairing(&rig->painter))
-		switch_light_chip(rig, true);
+		textlcd_dimmer_check(rig->painter.ctl.bus->dimmer, true);
 
 	return ret;
 }
 
 int rig_paint(struct rig *rig, bool repair)
 {
+	struct textlcd_dimmer *light = rig->painter.ctl.bus->dimmer;
 	u64 repairs = rig->painter.repairs;
+	u8 levels[TEXTLCD_COLOURS];
 	int ret;
 
 	textlcd_render(&rig->screen, &rig->frame);
+
+	/* The light is white or off. */
+	memset(levels, light && rig->frame.backlight ? light->max : 0, sizeof(levels));
+	textlcd_dimmer_set(light, levels);
 	ret = textlcd_paint(&rig->painter, &rig->frame, rig->screen.repair_asked);
 	rig->screen.repair_asked = false;
 	if (!ret)
-		switch_light_chip(rig, rig->painter.repairs != repairs);
+		textlcd_dimmer_check(light, rig->painter.repairs != repairs);
 
 	if (repair && !ret)
 		textlcd_repair_start(&rig->painter);
