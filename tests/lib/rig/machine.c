@@ -17,6 +17,9 @@
 /* From letting go of a line until the panel may count on its level. */
 #define PULL_UP_NS	2100
 
+/* A timer that is due again any sooner keeps a slow CPU in its interrupt. */
+#define LEAVE_INTERRUPT_NS	5000
+
 struct machine machine;
 static bool in_timer;
 
@@ -42,15 +45,21 @@ int schedule_hrtimeout(const ktime_t *expires, enum hrtimer_mode mode)
 void hrtimer_start(struct hrtimer *timer, ktime_t when, enum hrtimer_mode mode)
 {
 	in_timer = true;
-	timer->expires = when;
-	do {
-		machine.now = max(ktime_get(), timer->expires);
-	} while (timer->function(timer) == HRTIMER_RESTART);
+	machine.now = max(ktime_get(), when);
+	while (timer->function(timer) == HRTIMER_RESTART) {
+		assert(timer->expires >= ktime_get() + LEAVE_INTERRUPT_NS);
+		machine.now = timer->expires;
+	}
 	in_timer = false;
 }
 
 static bool gpio_fails(void)
 {
+	if (machine.gpio_sticks && machine.gpio_failure == 1) {
+		machine.now += NSEC_PER_SEC;
+		return true;
+	}
+
 	return machine.gpio_failure && !--machine.gpio_failure;
 }
 
@@ -121,7 +130,7 @@ static int gpio_set(unsigned int count, struct gpio_desc **lines,
 	unsigned int pins = 0, levels = 0;
 
 	if (gpio_fails())
-		return -EIO;
+		return machine.gpio_sticks ? 0 : -EIO;
 
 	for (unsigned int i = 0; i < count; i++) {
 		if (lines[i]->open_drain)

@@ -16,12 +16,15 @@
  * @longest_spin: the longest busy wait, in nanoseconds
  * @overrun: how much longer than asked each busy wait takes
  * @gpio_failure: set to n to have the nth coming GPIO access fail
+ * @gpio_sticks: and all after it, each in a second, and silently if it only sets
+ *	lines: so gpio-pcf857x of older kernels behaves on a stuck bus
  */
 struct machine {
 	u64 now;
 	unsigned long longest_spin;
 	unsigned long overrun;
 	unsigned int gpio_failure;
+	bool gpio_sticks;
 };
 
 /**

@@ -19,6 +19,9 @@
 /* A line that is let go follows its resistor: 40 kOhm against 50 pF. */
 #define RISE_NS		2000
 
+/* How long an expander may fail without being noticed; see lines_check(). */
+#define CHECK_NS	100000000
+
 static struct textlcd_gpio *to_gpio(struct textlcd_bus *bus)
 {
 	return container_of(bus, struct textlcd_gpio, bus);
@@ -37,12 +40,33 @@ static void lines_settle(struct textlcd_gpio *gpio, struct gpio_desc *line)
 		textlcd_spin(RISE_NS);
 }
 
+/*
+ * On older kernels, only the calls that set a direction report that an expander
+ * has failed, and on a stuck bus each of the others waits for the adapter's
+ * time-out. So now and then, make an output of @line again, at its @level.
+ */
+static int lines_check(struct textlcd_gpio *gpio, struct gpio_desc *line,
+		       bool level)
+{
+	int ret;
+
+	if (ktime_after(gpio->check_at, ktime_get()))
+		return 0;
+
+	ret = gpiod_direction_output(line, level);
+	if (!ret)
+		gpio->check_at = ktime_add_ns(ktime_get(), CHECK_NS);
+
+	return ret;
+}
+
 /* The call for a single line is quicker, but has no result on older kernels. */
 static int lines_set(struct textlcd_gpio *gpio, struct gpio_desc **lines,
 		     unsigned int count, unsigned long levels)
 {
 	if (gpio->bus.slow)
-		return gpiod_set_array_value_cansleep(count, lines, NULL, &levels);
+		return gpiod_set_array_value_cansleep(count, lines, NULL, &levels) ?:
+		       lines_check(gpio, lines[0], levels & 1);
 	if (count > 1)
 		return gpiod_set_array_value(count, lines, NULL, &levels);
 
@@ -88,28 +112,28 @@ static int enable_set(struct textlcd_gpio *gpio, unsigned long chips, bool high)
 }
 
 /*
- * The panel takes data when E falls, so one call can set it and raise E. With
- * time to spare, setting it @ahead leaves the quicker call for when it is due.
+ * The panel takes data when E falls, so one call can set it and raise E, unless
+ * it was set @ahead.
  */
-static int pulse_write(struct textlcd_gpio *gpio, unsigned long chips, u8 data,
+static int pulse_begin(struct textlcd_gpio *gpio, unsigned long chips, u8 data,
 		       bool ahead)
 {
-	unsigned int early = ahead ? gpio->data_lines : 0;
-	unsigned int late = gpio->data_lines + gpio->enable_lines - early;
 	unsigned long levels = data | chips << gpio->data_lines;
+	unsigned int first = ahead ? gpio->data_lines : 0;
 	int ret;
 
-	ret = early ? lines_set(gpio, gpio->lines, early, levels) : 0;
-	if (ret)
-		return ret;
-
-	textlcd_spin_until(textlcd_bus_ready(&gpio->bus, chips));
-	ret = lines_set(gpio, &gpio->lines[early], late, levels >> early);
+	ret = lines_set(gpio, &gpio->lines[first],
+			gpio->data_lines + gpio->enable_lines - first,
+			levels >> first);
 	if (ret)
 		return ret;
 
 	enable_settle(gpio, chips);
-	textlcd_bus_busy(&gpio->bus, chips, E_CYCLE_NS);
+	return 0;
+}
+
+static int pulse_end(struct textlcd_gpio *gpio, unsigned long chips)
+{
 	textlcd_spin(E_HIGH_NS);
 	return enable_set(gpio, chips, false);
 }
@@ -191,18 +215,32 @@ static int textlcd_gpio_send(struct textlcd_bus *bus, unsigned long chips,
 			     unsigned int word, u32 busy_ns)
 {
 	struct textlcd_gpio *gpio = to_gpio(bus);
-	u8 byte = word;
+	ktime_t ready = textlcd_bus_ready(bus, chips);
+	u8 first = bus->wide ? word : (u8)word >> 4;
+	bool ahead;
 	int ret;
 
 	ret = lines_select_register(gpio, word & TEXTLCD_RS);
 	if (ret)
 		return ret;
 
-	ret = pulse_write(gpio, chips, bus->wide ? byte : byte >> 4, !bus->slow);
-	if (!ret && !bus->wide && !(word & TEXTLCD_HALF)) {
-		textlcd_spin(HOLD_NS);
-		ret = pulse_write(gpio, chips, byte & 0x0f, false);
+	/* With time to spare, set the data now, so that E rises sooner when due. */
+	ahead = ktime_after(ready, ktime_get());
+	if (ahead) {
+		ret = lines_set(gpio, gpio->lines, gpio->data_lines, first);
+		textlcd_spin_until(ready);
 	}
+
+	ret = ret ?: pulse_begin(gpio, chips, first, ahead);
+	if (!ret && !bus->wide && !(word & TEXTLCD_HALF)) {
+		ktime_t second = ktime_add_ns(ktime_get(), E_CYCLE_NS);
+
+		ret = pulse_end(gpio, chips);
+		textlcd_spin(HOLD_NS);
+		textlcd_spin_until(second);
+		ret = ret ?: pulse_begin(gpio, chips, word & 0x0f, false);
+	}
+	ret = ret ?: pulse_end(gpio, chips);
 	textlcd_bus_busy(bus, chips, busy_ns);
 	textlcd_spin(HOLD_NS);
 
@@ -216,7 +254,7 @@ static int textlcd_gpio_write(struct textlcd_bus *bus, unsigned long chips,
 	return textlcd_gpio_send(bus, chips, word, busy_ns);
 }
 
-/* On older kernels a dead expander fails only the calls that set a direction. */
+/* An expander may have failed since the last lines_check(). */
 static int textlcd_gpio_confirm(struct textlcd_bus *bus)
 {
 	struct textlcd_gpio *gpio = to_gpio(bus);

@@ -17,6 +17,7 @@ struct gpio_desc;
  * @rs: register select
  * @rw: read or write; may be NULL
  * @backlight: may be NULL
+ * @check_at: when lines that can sleep are next checked for a silent failure
  * @data_lines: 4 or 8
  * @enable_lines: one for each controller
  * @single_ended: a line other than @backlight is open drain or open source
@@ -29,6 +30,7 @@ struct textlcd_gpio {
 	struct gpio_desc *rs;
 	struct gpio_desc *rw;
 	struct gpio_desc *backlight;
+	ktime_t check_at;
 	unsigned int data_lines;
 	unsigned int enable_lines;
 	bool single_ended;

@@ -84,7 +84,7 @@ static bool resend(struct lcdsim *sim, u64 now, const u32 *arg)
 static bool stuck(struct lcdsim *sim, u64 now, const u32 *arg)
 {
 	sim->board.stuck_ms = arg[0];
-	return sim->board.panel;
+	return true;
 }
 
 static bool light_missing(struct lcdsim *sim, u64 now, const u32 *arg)

@@ -30,6 +30,21 @@ static struct lcdsim_gpio *to_gpio(struct gpio_chip *chip)
 	return container_of(chip, struct lcdsim_gpio, chip);
 }
 
+/*
+ * After "stuck", a chip that sleeps behaves as gpio-pcf857x does on a stuck bus
+ * in older kernels: each write times out, and set() does not report it.
+ */
+static bool times_out(struct lcdsim_gpio *gpio)
+{
+	u32 ms = READ_ONCE(gpio->sim->board.stuck_ms);
+
+	if (!gpio->chip.can_sleep || !ms)
+		return false;
+
+	msleep(ms);
+	return true;
+}
+
 static u64 begin_access(struct lcdsim_gpio *gpio)
 {
 	if (gpio->chip.can_sleep) {
@@ -60,14 +75,16 @@ static u32 sample(struct lcdsim_gpio *gpio, u32 mask)
 
 static GPIO_SET_RESULT set(struct gpio_chip *chip, unsigned int line, int value)
 {
-	drive(to_gpio(chip), 0, BIT(line), value ? BIT(line) : 0);
+	if (!times_out(to_gpio(chip)))
+		drive(to_gpio(chip), 0, BIT(line), value ? BIT(line) : 0);
 	return GPIO_SET_DONE;
 }
 
 static GPIO_SET_RESULT set_multiple(struct gpio_chip *chip, unsigned long *mask,
 				    unsigned long *bits)
 {
-	drive(to_gpio(chip), 0, *mask, *bits);
+	if (!times_out(to_gpio(chip)))
+		drive(to_gpio(chip), 0, *mask, *bits);
 	return GPIO_SET_DONE;
 }
 
@@ -100,6 +117,9 @@ static int direction_output(struct gpio_chip *chip, unsigned int line,
 			    int value)
 {
 	need_process_context(to_gpio(chip)->sim);
+	if (times_out(to_gpio(chip)))
+		return -ETIMEDOUT;
+
 	drive(to_gpio(chip), BIT(line), BIT(line), value ? BIT(line) : 0);
 	return 0;
 }
