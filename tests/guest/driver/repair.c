@@ -120,27 +120,14 @@ static void start_mid_byte(const char *node)
 	}
 }
 
-/* In four bits, the second line goes dark while the bus is brought in step. */
 static void unseen(const char *node)
 {
-	const struct lcdsim_frame *frames;
-	bool wide;
-	int count;
-
 	start(node);
 	fill(0);
-	wide = look()->panel.config.eight_bit;
 	control("clear");
-	control("record 1");
 	repair();
 	EXPECT(counters()->bytes >= 80 + 64);
-
-	frames = history(&count);
-	for (int i = 1; i < count; i++) {
-		EXPECT(!wide);
-		EXPECT(!strncmp(text_of(&frames[i].glass), pattern(0),
-				lcd->columns));
-	}
+	EQUAL(counters()->changes, 0);
 	glass_is(pattern(0));
 }
 
@@ -241,7 +228,8 @@ static const struct test repair_tests[] = {
 	  "board_{aip_100k,st_400k,mcp_400k,plate_400k}/lcd*" },
 	{ "a start in each half-byte state", start_mid_byte,
 	  "{plain,wire_low_nibble,oled_4bit,oled_pack,board_mcp_400k}/lcd*" },
-	{ "a healthy panel keeps its text", unseen, "size_20x4_*/lcd" },
+	{ "a healthy panel keeps its text", unseen,
+	  "{size_20x4_*,oled_4bit,pack_usual_100k}/lcd*" },
 	{ "every 10 s at first, and never at 0", by_default, "plain/lcd" },
 	{ "writes do not put it off", beside_a_writer, "plain/lcd" },
 	{ "a lost nibble is made good within 50 ms", lost_nibble,

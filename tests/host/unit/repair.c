@@ -122,6 +122,7 @@ TEST(one_repair_mends_any_fault)
 	while (seed < TRIALS) {
 		for (unsigned int i = 0; seed < TRIALS && next_kind(&i, &kind);) {
 			kind.panel.oscillator_hz = oscillator(&kind, seed % SPEEDS);
+			kind.panel.clear_ns = seed % 5 ? 0 : 3300 * US;
 			trial(&kind, seed++);
 		}
 	}
@@ -180,9 +181,7 @@ TEST(a_healthy_panel_is_neither_cleared_nor_switched_off)
 		assert_int_equal(rig.panel.stats.clears, 0);
 		assert_int_equal(rig.panel.stats.display_offs, 0);
 		assert_int_equal(sim_breaches(&rig.panel.stats), 0);
-		/* On four lines it may pass through one-line mode, and back. */
-		assert_in_range(rig.panel.stats.changes, 0,
-				kind.panel.eight_bit ? 0 : 4 * rig.config.chips);
+		assert_int_equal(rig.panel.stats.changes, 0);
 	}
 }
 
@@ -220,6 +219,22 @@ TEST(a_panel_that_is_read_is_mended_within_50_ms)
 			expect_pattern(pulse);
 			assert_in_range(machine.now - began, 0, 50 * MS);
 		}
+	}
+}
+
+/* Until it has moved, the counter looks the same whether or not the byte came. */
+TEST(a_panel_that_is_read_tells_of_a_lost_last_byte)
+{
+	struct rig_kind kind = *kind_named("reading");
+
+	kind.panel.eight_bit = true;
+	for (unsigned int pulse = 1; pulse <= 12; pulse++) {
+		plug_in(&kind);
+		put("a");
+		inject(SIM_FAULT_LOST_PULSE, 0, pulse);
+		queue("b");
+		assert_int_equal(rig_paint(&rig, false), 0);
+		expect("ab");
 	}
 }
 
@@ -272,5 +287,28 @@ TEST(any_failed_gpio_access_is_reported_and_mended)
 		assert_int_equal(rig_paint(&rig, false), 0);
 		expect_pattern(access);
 		assert_int_equal(rig.panel.stats.breaches[SIM_BREACH_CONTENTION], 0);
+	}
+}
+
+/* Each access takes a second, and those that only set lines report nothing. */
+TEST(a_stuck_expander_is_reported_after_a_few_time_outs)
+{
+	static const char *const names[] = { "expander", "reading an expander" };
+
+	for (unsigned int i = 0; i < 2 * 100; i++) {
+		start(names[i % 2]);
+		machine.gpio_failure = 1 + i / 2;
+		machine.gpio_sticks = true;
+		queue_pattern(i);
+		for (unsigned int try = 0; try < 2; try++) {
+			u64 began = machine.now;
+
+			assert_int_equal(rig_paint(&rig, false), -EIO);
+			assert_in_range(machine.now - began, 1000 * MS, 4100 * MS);
+		}
+
+		machine.gpio_failure = 0;
+		assert_int_equal(rig_paint(&rig, false), 0);
+		expect_pattern(i);
 	}
 }

@@ -25,6 +25,9 @@ static void exercise(const struct rig_kind *kind)
 	paint();
 	expect_pattern(2);
 
+	screen->repair_asked = true;
+	paint();
+
 	assert_int_equal(rig.painter.errors, 0);
 	assert_in_range(machine.longest_spin, 0, LONGEST_SPIN_NS);
 	assert_int_equal(rig.panel.stats.reads != 0, kind->safe_to_read);
@@ -62,6 +65,18 @@ TEST(clock_frequency_works_at_its_limits)
 		for (u32 hz = 100000; hz <= 1000000; hz *= 10) {
 			kind.panel.oscillator_hz = hz;
 			kind.clock_hz = hz;
+			exercise(&kind);
+		}
+	}
+}
+
+TEST(default_timing_allows_for_a_slow_clear)
+{
+	struct rig_kind kind;
+
+	for (unsigned int i = 0; next_kind(&i, &kind);) {
+		for (u32 us = 2300; us <= 3300; us += 1000) {
+			kind.panel.clear_ns = us * US;
 			exercise(&kind);
 		}
 	}
@@ -117,4 +132,41 @@ TEST(the_busy_flag_covers_a_wrong_clock_frequency)
 	queue_pattern(1);
 	paint();
 	expect_pattern(1);
+}
+
+/* The busy flag may stay up for twice as long as a timed wait would last. */
+TEST(the_busy_flag_covers_a_very_slow_clear)
+{
+	struct rig_kind kind = *kind_named("reading");
+
+	kind.panel.clear_ns = 6500 * US;
+	exercise(&kind);
+}
+
+TEST(raw_transfers_wait_for_the_controller)
+{
+	struct textlcd_ctl *ctl = &rig.painter.ctl;
+
+	start("reading");
+	put("raw");
+	sim_set_oscillator(&rig.panel, 190000);
+	assert_int_equal(textlcd_ctl_raw_write(ctl, false, 0x80), 0);
+	assert_int_equal(textlcd_ctl_raw_read(ctl, true), 'r');
+	assert_int_equal(textlcd_ctl_raw_read(ctl, true), 'a');
+	assert_int_equal(textlcd_ctl_raw_write(ctl, true, 'y'), 0);
+	rig_look(&rig);
+	expect("ray");
+	assert_int_equal(sim_breaches(&rig.panel.stats), 0);
+}
+
+TEST(a_light_chip_is_given_time_to_wake_up)
+{
+	struct textlcd_dimmer *dimmer = &rig.light.dimmer;
+
+	plug_in(kind_named("AiP31068 at 400 kHz"));
+	textlcd_dimmer_set(dimmer, (u8 []){ 1, 2, 3 });
+	textlcd_dimmer_set(dimmer, (u8 []){ 4, 5, 6 });
+	rig_look(&rig);
+	assert_memory_equal(rig.glass.colour, "\4\5\6", 3);
+	assert_int_equal(sim_breaches(&rig.panel.stats), 0);
 }

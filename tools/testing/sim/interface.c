@@ -50,9 +50,13 @@ static void begin_ram_access(const struct sim_panel *panel,
 
 static uint32_t execution_ns(const struct sim_panel *panel, uint8_t code)
 {
+	uint32_t least = panel->config.clear_ns;
+
+	if (code < 0x01 || code > 0x03)
+		return panel->short_ns;
 	if (code == 0x01 && panel->config.ws0010)
 		return WS0010_CLEAR_NS;
-	return code >= 0x01 && code <= 0x03 ? panel->long_ns : panel->short_ns;
+	return panel->long_ns > least ? panel->long_ns : least;
 }
 
 static bool forbidden_on_ws0010(const struct sim_panel *panel,

@@ -54,6 +54,8 @@ enum {
  * @oscillator_hz: 0 means 270 kHz, or 540 kHz for an ST7032; change it with
  *	sim_set_oscillator()
  * @power_up_ms: 0 means 40 ms, or 50 ms for an AiP31068, or 500 ms for a WS0010
+ * @clear_ns: Clear and Return Home take at least this long, as on some real
+ *	panels, whatever the oscillator
  * @posted_ns: as on a Raspberry Pi 5, hold pin writes back until the next
  *	sim_sample(), or until the oldest has waited this long
  * @seed: decides what the glyph RAM holds after power-up
@@ -77,6 +79,7 @@ struct sim_config {
 	uint32_t fold;
 	uint32_t oscillator_hz;
 	uint32_t power_up_ms;
+	uint32_t clear_ns;
 	uint32_t posted_ns;
 	uint32_t seed;
 	uint32_t pulled_up;

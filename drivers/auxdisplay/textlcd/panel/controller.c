@@ -12,6 +12,12 @@
 #define SLOWNESS_SHIFT		12
 #define POLLS_PER_INSN		8
 
+/*
+ * Owners have measured 2.4 ms for Clear on panels that are otherwise within the
+ * data sheet, and a module of 125 kHz needs this long.
+ */
+#define SHORTEST_CLEAR_NS	3300000U
+
 void textlcd_ctl_init(struct textlcd_ctl *ctl,
 		      const struct textlcd_config *config,
 		      struct textlcd_bus *bus)
@@ -36,8 +42,9 @@ static u32 ctl_worst(const struct textlcd_ctl *ctl, u32 ns)
 static u32 ctl_clear_ns(const struct textlcd_ctl *ctl)
 {
 	u32 ns = ctl->config->model->clear_ns;
+	u32 least = max(ns, SHORTEST_CLEAR_NS);
 
-	return max(ns, ctl_worst(ctl, ns));
+	return max(least, ctl_worst(ctl, ns));
 }
 
 static u32 ctl_step_ns(const struct textlcd_ctl *ctl, bool data)
@@ -169,6 +176,21 @@ static bool ctl_seek(struct textlcd_ctl *ctl, unsigned long chips, u8 address)
 	return true;
 }
 
+/* Send Display Control to those of @chips that have another setting. */
+static void ctl_control(struct textlcd_ctl *ctl, unsigned long chips, u8 control)
+{
+	unsigned long differing = 0;
+	unsigned int i;
+
+	for_each_chip(i, chips) {
+		if (ctl->chip[i].control != control)
+			differing |= BIT(i);
+		ctl->chip[i].control = control;
+	}
+	if (differing)
+		ctl_send(ctl, differing, control);
+}
+
 /* Whether the panel has kept its power since the last run, as far as is known. */
 bool textlcd_ctl_intact(struct textlcd_ctl *ctl)
 {
@@ -179,20 +201,21 @@ bool textlcd_ctl_intact(struct textlcd_ctl *ctl)
  * textlcd_ctl_reset - start a run on a panel whose state is unknown
  * @ctl: its controllers
  * @backlight: whether that should be on
- * @cold: the panel may have only just got its power
+ * @reset: what textlcd_ctl_restore_mode(), which must come next, is to do
  *
  * Even a warm panel needs a rest after its last byte: if it is out of step, it
  * may have taken the last two nibbles for a Clear.
  */
-void textlcd_ctl_reset(struct textlcd_ctl *ctl, bool backlight, bool cold)
+void textlcd_ctl_reset(struct textlcd_ctl *ctl, bool backlight,
+		       enum textlcd_reset reset)
 {
 	struct textlcd_bus *bus = ctl->bus;
 	unsigned int i;
 
-	ctl->cold = cold;
+	ctl->reset = reset;
 	ctl->reading = false;
 	ctl->result = bus->ops->reset(bus, backlight);
-	if (cold)
+	if (reset == TEXTLCD_RESET_COLD)
 		textlcd_bus_busy(bus, ctl->all, ctl->config->model->power_up_ns);
 	else
 		for_each_chip(i, ctl->all)
@@ -219,9 +242,48 @@ static void ctl_reset_interface(struct textlcd_ctl *ctl, u8 function)
 	for (i = 0; i < TEXTLCD_RESET_PULSES && model->reset_ns[i]; i++)
 		ctl_transfer(ctl, ctl->all, pulse | TEXTLCD_HALF, 0,
 			     max(model->reset_ns[i], ctl_data_ns(ctl)));
+}
 
-	if (!ctl->bus->wide)
-		ctl_send(ctl, ctl->all, function | TEXTLCD_HALF);
+/* One pulse of E. Out of step, any pulse may complete an instruction or data. */
+static void ctl_pulse(struct textlcd_ctl *ctl, unsigned long chips, u8 lines)
+{
+	ctl_transfer(ctl, chips, lines | TEXTLCD_HALF, 0, ctl_data_ns(ctl));
+}
+
+/*
+ * Send the nibbles C, 3, 8. The caller's 2 follows on four data lines; on eight
+ * they are sent twice instead. This is how a controller pairs them up:
+ *
+ *                 four lines        eight lines
+ *   4-bit mode    C3 82             C3 8C 38
+ *   out of step   xC 38 2           xC 38 C 3 8
+ *   8-bit mode    C 3 8 2           C 3 8 C 3 8
+ *
+ * So a healthy one only has its address set, and no pair is Clear or Home. A
+ * cursor would follow the address, so it is hidden first, which is as harmless:
+ * those nibbles are 0, and 8 or C.
+ */
+static void ctl_realign(struct textlcd_ctl *ctl, u8 function)
+{
+	unsigned int i;
+
+	for_each_chip(i, ctl->all) {
+		struct textlcd_chip *chip = &ctl->chip[i];
+
+		if (!(chip->control & DISPLAY_MARKS))
+			continue;
+
+		chip->control &= ~DISPLAY_MARKS;
+		ctl_pulse(ctl, BIT(i), chip->control);
+		if (!ctl->bus->wide)
+			ctl_pulse(ctl, BIT(i), chip->control << 4);
+	}
+
+	for (i = 0; i < (ctl->bus->wide ? 2 : 1); i++) {
+		ctl_pulse(ctl, ctl->all, INSN_CELL_ADDRESS | SECOND_LINE);
+		ctl_pulse(ctl, ctl->all, function | FUNCTION_WIDE);
+		ctl_pulse(ctl, ctl->all, INSN_CELL_ADDRESS);
+	}
 }
 
 /*
@@ -242,7 +304,7 @@ static void ctl_set_supply(struct textlcd_ctl *ctl, u8 function)
 	ctl_transfer(ctl, ctl->all, INSN_BIAS, 0, slow_ns);
 	ctl_send(ctl, ctl->all, INSN_CONTRAST | (contrast & 0x0f));
 	ctl_send(ctl, ctl->all, model->power | contrast >> 4);
-	if (ctl->cold)
+	if (ctl->reset == TEXTLCD_RESET_COLD)
 		ctl_transfer(ctl, ctl->all, model->follower, 0, model->supply_ns);
 	else
 		ctl_send(ctl, ctl->all, model->follower);
@@ -270,8 +332,14 @@ void textlcd_ctl_restore_mode(struct textlcd_ctl *ctl, bool two_lines,
 	if (tall)
 		function |= FUNCTION_TALL;
 
-	if (model->reset_ns[0])
-		ctl_reset_interface(ctl, function);
+	if (model->reset_ns[0]) {
+		if (ctl->reset == TEXTLCD_RESET_GENTLE)
+			ctl_realign(ctl, function);
+		else
+			ctl_reset_interface(ctl, function);
+		if (!ctl->bus->wide)
+			ctl_send(ctl, ctl->all, function | TEXTLCD_HALF);
+	}
 	if (model->power)
 		ctl_set_supply(ctl, function);
 	ctl_send(ctl, ctl->all, function);
@@ -297,15 +365,21 @@ static void ctl_check_counter(struct textlcd_ctl *ctl, unsigned int i)
 static void ctl_verify(struct textlcd_ctl *ctl, unsigned int i)
 {
 	u8 address = ctl->chip[i].address;
+	u8 control = ctl->chip[i].control;
 	u8 counter = ctl_counter(address);
 
-	/* Two equal nibbles would read the same half a byte out of step. */
+	/*
+	 * Two equal nibbles would read the same half a byte out of step, so try
+	 * another address, where the cursor must not show.
+	 */
 	if (counter >> 4 == (counter & 0x0f)) {
+		ctl_control(ctl, BIT(i), control & ~DISPLAY_MARKS);
 		ctl_seek(ctl, BIT(i), INSN_CELL_ADDRESS | 0x01);
 		ctl_check_counter(ctl, i);
 		if (!address)
 			return;
 		ctl_seek(ctl, BIT(i), address);
+		ctl_control(ctl, BIT(i), control);
 	}
 
 	ctl_check_counter(ctl, i);
@@ -354,8 +428,25 @@ void textlcd_ctl_entry_mode(struct textlcd_ctl *ctl)
 void textlcd_ctl_display(struct textlcd_ctl *ctl, unsigned long chips, bool on,
 			 bool cursor, bool blink)
 {
-	ctl_send(ctl, chips, INSN_DISPLAY | (on ? DISPLAY_ON : 0) |
-		 (cursor ? DISPLAY_CURSOR : 0) | (blink ? DISPLAY_BLINK : 0));
+	ctl_control(ctl, chips, INSN_DISPLAY | (on ? DISPLAY_ON : 0) |
+		    (cursor ? DISPLAY_CURSOR : 0) | (blink ? DISPLAY_BLINK : 0));
+}
+
+/* Make the next textlcd_ctl_display() send its setting, even if it is not new. */
+void textlcd_ctl_forget_display(struct textlcd_ctl *ctl)
+{
+	unsigned int i;
+
+	for_each_chip(i, ctl->all)
+		ctl->chip[i].control = 0;
+}
+
+void textlcd_ctl_hide_cursor(struct textlcd_ctl *ctl)
+{
+	unsigned int i;
+
+	for_each_chip(i, ctl->all)
+		ctl_control(ctl, BIT(i), ctl->chip[i].control & ~DISPLAY_MARKS);
 }
 
 void textlcd_ctl_shift(struct textlcd_ctl *ctl, bool right)

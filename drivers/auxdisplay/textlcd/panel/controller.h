@@ -17,11 +17,24 @@
 #define TEXTLCD_OUT_OF_STEP	1
 
 /**
+ * enum textlcd_reset - how to bring a panel's interface in step
+ * @TEXTLCD_RESET_GENTLE: in a way that changes no mode of a healthy panel
+ * @TEXTLCD_RESET_FULL: as the data sheet says
+ * @TEXTLCD_RESET_COLD: the same, after the wait for power
+ */
+enum textlcd_reset {
+	TEXTLCD_RESET_GENTLE,
+	TEXTLCD_RESET_FULL,
+	TEXTLCD_RESET_COLD,
+};
+
+/**
  * struct textlcd_chip - what is known of one controller
  * @poll_at: when a typical controller would have finished its last instruction
  * @exec_ns: the longest that the last instruction may take
  * @address: the Set Address instruction that would leave the address counter
  *	as it is, or 0 if that is not known
+ * @control: the last Display Control instruction, or 0 if that is not known
  * @stepping: the last byte was data, so the counter reaches @address only a
  *	moment after the busy flag falls
  */
@@ -29,6 +42,7 @@ struct textlcd_chip {
 	ktime_t poll_at;
 	u32 exec_ns;
 	u8 address;
+	u8 control;
 	bool stepping;
 };
 
@@ -40,8 +54,8 @@ struct textlcd_chip {
  * @all: the mask of all controllers
  * @slowness: the ratio of execution times to the manuals', in fixed point
  * @result: of the present run: 0, %TEXTLCD_OUT_OF_STEP, or the bus's errno
+ * @reset: the kind of the last textlcd_ctl_reset()
  * @contrast: for an ST7032; the next textlcd_ctl_restore_mode() sends it
- * @cold: the run began with the wait for power
  * @two_lines: the mode, which decides the addresses
  * @reading: the busy flag and the address counter are in use
  * @bytes: how many were sent, for debugfs
@@ -53,8 +67,8 @@ struct textlcd_ctl {
 	unsigned long all;
 	u32 slowness;
 	int result;
+	enum textlcd_reset reset;
 	u8 contrast;
-	bool cold;
 	bool two_lines;
 	bool reading;
 	u64 bytes;
@@ -65,7 +79,8 @@ void textlcd_ctl_init(struct textlcd_ctl *ctl,
 		      struct textlcd_bus *bus);
 
 bool textlcd_ctl_intact(struct textlcd_ctl *ctl);
-void textlcd_ctl_reset(struct textlcd_ctl *ctl, bool backlight, bool cold);
+void textlcd_ctl_reset(struct textlcd_ctl *ctl, bool backlight,
+		       enum textlcd_reset reset);
 void textlcd_ctl_restore_mode(struct textlcd_ctl *ctl, bool two_lines,
 			      bool tall, bool may_read);
 int textlcd_ctl_finish(struct textlcd_ctl *ctl);
@@ -76,6 +91,8 @@ void textlcd_ctl_home(struct textlcd_ctl *ctl);
 void textlcd_ctl_entry_mode(struct textlcd_ctl *ctl);
 void textlcd_ctl_display(struct textlcd_ctl *ctl, unsigned long chips, bool on,
 			 bool cursor, bool blink);
+void textlcd_ctl_forget_display(struct textlcd_ctl *ctl);
+void textlcd_ctl_hide_cursor(struct textlcd_ctl *ctl);
 void textlcd_ctl_shift(struct textlcd_ctl *ctl, bool right);
 bool textlcd_ctl_seek_cell(struct textlcd_ctl *ctl, unsigned int chip,
 			   unsigned int cell);

@@ -14,6 +14,7 @@
 #define INSN_DISPLAY		0x08
 #define   DISPLAY_BLINK		BIT(0)
 #define   DISPLAY_CURSOR	BIT(1)
+#define   DISPLAY_MARKS		(DISPLAY_CURSOR | DISPLAY_BLINK)
 #define   DISPLAY_ON		BIT(2)
 #define INSN_SHIFT		0x10
 #define   SHIFT_RIGHT		BIT(2)

@@ -149,26 +149,17 @@ static void paint_shift(struct textlcd_painter *p, unsigned int from,
 
 /* Only the controller that has the cursor's cell shows a cursor. */
 static void paint_control(struct textlcd_painter *p,
-			  const struct textlcd_frame *want, bool always)
+			  const struct textlcd_frame *want)
 {
 	unsigned int count = textlcd_chip_cells(p->ctl.config);
 	unsigned int chip = want->cursor_cell / count;
-	const struct textlcd_frame *shown = &p->shown;
-	unsigned int others = p->ctl.all & ~BIT(chip);
-	bool visible = want->cursor || want->blink;
+	struct textlcd_ctl *ctl = &p->ctl;
 
-	if (visible)
-		textlcd_ctl_seek_cell(&p->ctl, chip, want->cursor_cell % count);
+	if (want->cursor || want->blink)
+		textlcd_ctl_seek_cell(ctl, chip, want->cursor_cell % count);
 
-	if (!always && shown->display == want->display &&
-	    shown->cursor == want->cursor && shown->blink == want->blink &&
-	    (!visible || shown->cursor_cell / count == chip))
-		return;
-
-	if (others)
-		textlcd_ctl_display(&p->ctl, others, want->display, false,
-				    false);
-	textlcd_ctl_display(&p->ctl, BIT(chip), want->display, want->cursor,
+	textlcd_ctl_display(ctl, ctl->all & ~BIT(chip), want->display, false, false);
+	textlcd_ctl_display(ctl, BIT(chip), want->display, want->cursor,
 			    want->blink);
 }
 
@@ -190,15 +181,11 @@ static int paint_finish(struct textlcd_painter *p,
 static int paint_changes(struct textlcd_painter *p,
 			 const struct textlcd_frame *want)
 {
-	struct textlcd_frame *shown = &p->shown;
+	const struct textlcd_frame *shown = &p->shown;
 
 	/* Switch the display off first, so that the new text never shows. */
-	if (shown->display && !want->display) {
+	if (shown->display && !want->display)
 		textlcd_ctl_display(&p->ctl, p->ctl.all, false, false, false);
-		shown->display = false;
-		shown->cursor = false;
-		shown->blink = false;
-	}
 	if (shown->backlight != want->backlight)
 		textlcd_ctl_backlight(&p->ctl, want->backlight);
 
@@ -208,7 +195,7 @@ static int paint_changes(struct textlcd_painter *p,
 		paint_glyphs(p, want->glyphs);
 		paint_cells(p, want->cells);
 		paint_shift(p, shown->shift, want);
-		paint_control(p, want, false);
+		paint_control(p, want);
 	} else {
 		/* Controllers differ on what a change of mode does to RAM. */
 		textlcd_painter_forget(p, TEXTLCD_UNKNOWN);
@@ -232,14 +219,17 @@ static int paint_everything(struct textlcd_painter *p,
 	int ret;
 
 	p->step = STEP_NONE;
-	textlcd_ctl_reset(ctl, want->backlight, p->state >= TEXTLCD_COLD);
+	textlcd_ctl_reset(ctl, want->backlight, p->state >= TEXTLCD_COLD ?
+			  TEXTLCD_RESET_COLD : TEXTLCD_RESET_FULL);
 	textlcd_ctl_restore_mode(ctl, want->two_lines, want->tall, may_read);
 
 	if (p->state == TEXTLCD_NEW) {
+		textlcd_ctl_forget_display(ctl);
 		textlcd_ctl_display(ctl, ctl->all, false, false, false);
 		textlcd_ctl_clear(ctl);
 		memset(shown->cells, ' ', sizeof(shown->cells));
 	} else {
+		textlcd_ctl_hide_cursor(ctl);
 		textlcd_ctl_home(ctl);
 		assume_all_wrong(shown->cells, want->cells, sizeof(want->cells));
 		p->repairs++;
@@ -250,7 +240,8 @@ static int paint_everything(struct textlcd_painter *p,
 	textlcd_ctl_entry_mode(ctl);
 	paint_glyphs(p, want->glyphs);
 	paint_cells(p, want->cells);
-	paint_control(p, want, true);
+	textlcd_ctl_forget_display(ctl);
+	paint_control(p, want);
 
 	ret = paint_finish(p, want);
 	if (!ret)
@@ -344,20 +335,28 @@ int textlcd_repair_step(struct textlcd_painter *p,
 	int ret;
 
 	if (step == STEP_MODE) {
-		textlcd_ctl_reset(ctl, want->backlight, false);
+		textlcd_ctl_reset(ctl, want->backlight, TEXTLCD_RESET_GENTLE);
 		textlcd_ctl_restore_mode(ctl, want->two_lines, want->tall, true);
 		textlcd_ctl_entry_mode(ctl);
 	} else if (step == STEP_SHIFT) {
+		textlcd_ctl_hide_cursor(ctl);
 		textlcd_ctl_home(ctl);
 		paint_shift(p, 0, want);
 	} else {
+		textlcd_ctl_hide_cursor(ctl);
 		last = repair_ram(p, want, (step - STEP_RAM) * STEP_BYTES);
 	}
-	paint_control(p, want, last);
+	if (last)
+		textlcd_ctl_forget_display(ctl);
+	paint_control(p, want);
 
 	ret = paint_finish(p, want);
 	if (ret == TEXTLCD_OUT_OF_STEP)
 		return textlcd_paint(p, want, false);
+
+	/* Or a change that comes during Home would wait for the next step too. */
+	if (step == STEP_SHIFT)
+		textlcd_bus_wait(ctl->bus, ctl->all);
 
 	if (!ret && last) {
 		p->step = STEP_NONE;
