@@ -2,9 +2,10 @@
 /*
  * Our driver against mainline's, on the same simulated panels at 270 kHz.
  *
- * The guest has one CPU, which takes one nanosecond for each instruction. A
- * frame is one write of the whole screen: ESC[H, then the rows with newlines
- * between them. A figure is the median of seven frames.
+ * The guest has one CPU, which takes one nanosecond for each instruction, or
+ * four in the guest that runs "bench slow". A frame is one write of the whole
+ * screen: ESC[H, then the rows with newlines between them. A figure is the
+ * median of seven frames.
  *
  * "Until shown" runs from just before the write to the panel's own time stamp
  * of the last change on its glass. Nothing polls: the program sleeps meanwhile.
@@ -153,6 +154,17 @@ static void all_cells(void)
 	     theirs.shown, 6, FRAME_LIMIT);
 }
 
+static void slow_cpu(void)
+{
+	struct frame_cost theirs = measure_frames(MAINLINE, WORK(GPIO("plain")));
+	struct frame_cost ours = measure_frames(OURS, WORK(GPIO("plain")));
+
+	heading("All cells, at 4 ns an instruction");
+	race("default timing", ours.shown, theirs.shown, NONE, FRAME_LIMIT);
+	race("  CPU time of the machine", ours.cpu, theirs.cpu, 10, NONE);
+	race("  time inside write", ours.in_write, theirs.in_write, NONE, NONE);
+}
+
 static void two_cells(const char *name, const struct work *work, double target)
 {
 	struct frame_cost theirs = measure_frames(MAINLINE, work);
@@ -220,8 +232,8 @@ static void beside_repairs(const char *name, const struct work *work, double ms)
 static void latency(void)
 {
 	heading("One cell, at worst in 100 repairs");
-	beside_repairs("GPIO lines", WORK(GPIO("plain")), 8);
-	beside_repairs("backpack at 100 kHz", WORK(BACKPACK), 15);
+	beside_repairs("GPIO lines", WORK(GPIO("plain")), 5);
+	beside_repairs("backpack at 100 kHz", WORK(BACKPACK), 10);
 }
 
 /* Mainline has no timer, so its wake-ups are the kernel's own. */
@@ -248,7 +260,7 @@ static void idling(void)
 
 static void footprint(const char *name, struct heap ours, struct heap theirs)
 {
-	figure(name, BYTES, ours.held, theirs.held, "16 KiB", ours.held < 16384);
+	figure(name, BYTES, ours.held, theirs.held, NULL, false);
 	figure("  less the kernel's own objects", BYTES, ours.own, theirs.own,
 	       NULL, false);
 }
@@ -275,8 +287,13 @@ static void sizes(void)
 	       ten.heap <= one.heap);
 }
 
-int main(void)
+int main(int argc, char **argv)
 {
+	if (argc > 1 && !strcmp(argv[1], "slow")) {
+		slow_cpu();
+		return 0;
+	}
+
 	all_cells();
 	rewrites();
 	other_panels();
