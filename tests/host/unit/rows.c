@@ -66,7 +66,7 @@ TEST(a_tab_or_an_inner_newline_is_a_space)
 		screen->utf8 = i % 2;
 		put_row(0, examples[i / 2][0]);
 		expect(examples[i / 2][1]);
-		assert_false(textlcd_marquees_running(screen));
+		assert_true(textlcd_timers_due(screen) == TEXTLCD_NEVER);
 	}
 
 	put_row(0, "a longer\ttext\nruns\n");
@@ -86,7 +86,7 @@ TEST(a_row_that_just_fits_stands_still)
 {
 	start_utf8("8x2");
 	put_row(0, "Zu\xcc\x88richer\r\n");
-	assert_false(textlcd_marquees_running(screen));
+	assert_true(textlcd_timers_due(screen) == TEXTLCD_NEVER);
 	expect("Z\xf5richer");
 }
 
@@ -114,13 +114,13 @@ TEST(a_marquee_runs_until_its_row_is_written)
 	expect("time|bcdefghi");
 
 	put("\nX");
-	assert_false(textlcd_marquees_running(screen));
+	assert_true(textlcd_timers_due(screen) == TEXTLCD_NEVER);
 	step(1);
 	expect("time|Xcdefghi");
 
 	put_row(1, "abcdefghijk");
 	put("\f");
-	assert_false(textlcd_marquees_running(screen));
+	assert_true(textlcd_timers_due(screen) == TEXTLCD_NEVER);
 	step(1);
 	expect("");
 }
@@ -293,7 +293,7 @@ TEST(a_store_may_replace_a_span)
 	put_row(0, "\33[Lw15,1;\33%@\337");
 	put_row(0, "\33[Lw0,2;");
 	expect("  2\337C    9abcde\337");
-	assert_false(textlcd_marquees_running(screen));
+	assert_true(textlcd_timers_due(screen) == TEXTLCD_NEVER);
 
 	put_row(0, "a" SPAN "b");
 	put("\n" SPAN "c");

@@ -43,26 +43,6 @@ static void light_publish(struct textlcd_light *light)
 		   light->on ? light->brightness : 0);
 }
 
-static void light_note(struct textlcd_light *light, unsigned int brightness)
-{
-	unsigned long period = msecs_to_jiffies(LED_PERIOD_MS);
-	unsigned long since = jiffies - light->applied_at;
-
-	/* A write to multi_intensity comes as the brightness that the LED has. */
-	light->switched |= !light_has_colours(light) ||
-			   brightness != (light->on ? light->brightness : 0);
-
-	/* The LED core holds this lock for sysfs, and not for a trigger. */
-	light->by_user |= mutex_is_locked(&light->mc.led_cdev.led_access);
-
-	if (brightness)
-		light->brightness = brightness;
-	light->on = brightness;
-	light->pending = true;
-	light_publish(light);
-	schedule_delayed_work(&light->led_work, since < period ? period - since : 0);
-}
-
 /*
  * This may not sleep. With the blocking callback, the LED core would put a change
  * off to its own work, and the backlight attribute and fsync() could miss it.
@@ -72,11 +52,29 @@ static void textlcd_led_set(struct led_classdev *cdev,
 {
 	struct textlcd_light *light = container_of(cdev, struct textlcd_light,
 						   mc.led_cdev);
-	unsigned long flags;
+	unsigned long period = msecs_to_jiffies(LED_PERIOD_MS);
+	unsigned long flags, since;
 
 	spin_lock_irqsave(&light->lock, flags);
-	if (!light->removing)
-		light_note(light, brightness);
+	if (light->removing)
+		goto unlock;
+
+	/* A write to multi_intensity comes as the brightness that the LED has. */
+	light->switched |= !light_has_colours(light) ||
+			   brightness != (light->on ? light->brightness : 0);
+
+	/* The LED core holds this lock for sysfs, and not for a trigger. */
+	light->by_user |= mutex_is_locked(&cdev->led_access);
+
+	if (brightness)
+		light->brightness = brightness;
+	light->on = brightness;
+	light->pending = true;
+	light_publish(light);
+
+	since = jiffies - light->applied_at;
+	schedule_delayed_work(&light->led_work, since < period ? period - since : 0);
+unlock:
 	spin_unlock_irqrestore(&light->lock, flags);
 }
 

@@ -22,8 +22,8 @@ struct textlcd_display;
  * @brightness: the last one other than 0
  * @on: the LED's brightness is not 0
  * @pending: the LED has been set, and the screen does not have that yet
- * @switched: and not just to a new colour, so it sets the screen's switch
- * @by_user: and through sysfs, not by a trigger
+ * @switched: the pending change is more than a new colour
+ * @by_user: the pending change came through sysfs, not from a trigger
  * @removing: the LED is being unregistered, and its calls are ignored
  */
 struct textlcd_light {

@@ -84,16 +84,6 @@ static ssize_t textlcd_attr_store(struct device *dev,
 	return ret ?: len;
 }
 
-static int columns_show(struct textlcd_display *lcd, unsigned int index, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", lcd->config.width);
-}
-
-static int rows_show(struct textlcd_display *lcd, unsigned int index, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", lcd->config.height);
-}
-
 static int status_show(struct textlcd_display *lcd, unsigned int index, char *buf)
 {
 	return sysfs_emit(buf, "%s\n",
@@ -103,6 +93,11 @@ static int status_show(struct textlcd_display *lcd, unsigned int index, char *bu
 static void *member_at(struct textlcd_display *lcd, unsigned int offset)
 {
 	return (char *)lcd + offset;
+}
+
+static int number_show(struct textlcd_display *lcd, unsigned int offset, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", *(unsigned int *)member_at(lcd, offset));
 }
 
 static int switch_show(struct textlcd_display *lcd, unsigned int offset, char *buf)
@@ -242,12 +237,6 @@ static int shift_store(struct textlcd_display *lcd, unsigned int index, const ch
 	return 0;
 }
 
-static int contrast_show(struct textlcd_display *lcd, unsigned int index,
-			 char *buf)
-{
-	return sysfs_emit(buf, "%u\n", lcd->contrast);
-}
-
 static int contrast_store(struct textlcd_display *lcd, unsigned int index,
 			  const char *buf, size_t len)
 {
@@ -345,11 +334,6 @@ static int glass_show(struct textlcd_display *lcd, unsigned int index, char *buf
 	return textlcd_glass_read(&lcd->screen, &frame, buf);
 }
 
-static int ms_show(struct textlcd_display *lcd, unsigned int offset, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", *(unsigned int *)member_at(lcd, offset));
-}
-
 static int ms_store(struct textlcd_display *lcd, unsigned int offset,
 		    const char *buf, size_t len)
 {
@@ -360,11 +344,6 @@ static int ms_store(struct textlcd_display *lcd, unsigned int offset,
 
 	*(unsigned int *)member_at(lcd, offset) = ms;
 	return 0;
-}
-
-static int refresh_ms_show(struct textlcd_display *lcd, unsigned int index, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", lcd->refresh_ms);
 }
 
 static int refresh_ms_store(struct textlcd_display *lcd, unsigned int index,
@@ -424,21 +403,25 @@ static int farewell_store(struct textlcd_display *lcd, unsigned int index,
 		 .store = _kind##_store, __VA_ARGS__)
 #define LCD_ATTR_RW(_name)						\
 	LCD_ATTR(_name, 0644, .show = _name##_show, .store = _name##_store)
-#define LCD_ATTR_MEMBER(_name, _kind, _member)				\
-	LCD_ATTR_AS(_name, _kind, .index = offsetof(struct textlcd_display, _member))
+#define LCD_ATTR_SWITCH(_name, _member)					\
+	LCD_ATTR_AS(_name, switch, .index = offsetof(struct textlcd_display, _member))
+#define LCD_ATTR_NUMBER(_name, _mode, _member, _store)			\
+	LCD_ATTR(_name, _mode, .show = number_show, .store = _store,	\
+		 .index = offsetof(struct textlcd_display, _member))
 
-LCD_ATTR_RO(columns);
-LCD_ATTR_RO(rows);
+LCD_ATTR_NUMBER(columns, 0444, config.width, NULL);
+LCD_ATTR_NUMBER(rows, 0444, config.height, NULL);
+LCD_ATTR_NUMBER(contrast, 0644, contrast, contrast_store);
+LCD_ATTR_NUMBER(scroll_step_ms, 0644, screen.step_ms, ms_store);
+LCD_ATTR_NUMBER(scroll_pause_ms, 0644, screen.pause_ms, ms_store);
+LCD_ATTR_NUMBER(refresh_ms, 0644, refresh_ms, refresh_ms_store);
 LCD_ATTR_RO(status);
 LCD_ATTR_RO(glass);
-LCD_ATTR_MEMBER(display, switch, screen.display);
-LCD_ATTR_MEMBER(cursor, switch, screen.underline);
-LCD_ATTR_MEMBER(blink, switch, screen.blink);
-LCD_ATTR_MEMBER(exclusive, switch, exclusive);
-LCD_ATTR_MEMBER(scroll_step_ms, ms, screen.step_ms);
-LCD_ATTR_MEMBER(scroll_pause_ms, ms, screen.pause_ms);
+LCD_ATTR_SWITCH(display, screen.display);
+LCD_ATTR_SWITCH(cursor, screen.underline);
+LCD_ATTR_SWITCH(blink, screen.blink);
+LCD_ATTR_SWITCH(exclusive, exclusive);
 LCD_ATTR_RW(backlight);
-LCD_ATTR_RW(contrast);
 LCD_ATTR_RW(position);
 LCD_ATTR_RW(direction);
 LCD_ATTR_RW(autoshift);
@@ -446,7 +429,6 @@ LCD_ATTR_RW(shift);
 LCD_ATTR_RW(font);
 LCD_ATTR_RW(charset);
 LCD_ATTR_RW(overflow);
-LCD_ATTR_RW(refresh_ms);
 LCD_ATTR_AS(farewell, farewell, .binary = true);
 LCD_ATTR_AS(glyph0, glyph, .index = 0);
 LCD_ATTR_AS(glyph1, glyph, .index = 1);

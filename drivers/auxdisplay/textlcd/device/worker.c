@@ -28,7 +28,7 @@
 #define ABSENT_RETRY_MS	2000U
 #define STUCK_RETRY_MS	300000U
 #define LAST_TRIES	3
-#define LAST_TRIES_MS	500	/* less than an adapter's time-out */
+#define LAST_TRIES_MS	900	/* less than an adapter's time-out */
 
 #define work_to_display(item, member) \
 	container_of(item, struct textlcd_display, member)
@@ -209,16 +209,23 @@ static void worker_succeeded(struct textlcd_display *lcd, bool repaired)
 		queue_work(textlcd_wq, &lcd->paint_work);
 }
 
-/* Set the state by the result of a pass or a step, and plan the next. */
-static void worker_report(struct textlcd_display *lcd, int err, bool repaired)
+/* Act on the result of a pass or a step, which had @tried changes in its frame. */
+static void worker_report(struct textlcd_display *lcd, int err, bool repaired,
+			  u64 tried)
 {
 	lockdep_assert_held(&lcd->bus_lock);
-	lockdep_assert_held(&lcd->lock);
 
+	worker_follow_up(lcd, err, repaired);
+
+	mutex_lock(&lcd->lock);
+	atomic64_set(&lcd->tried, tried);
 	if (err)
 		worker_failed(lcd, err);
 	else
 		worker_succeeded(lcd, repaired);
+	mutex_unlock(&lcd->lock);
+
+	wake_up_all(&lcd->painted);
 }
 
 static bool worker_needs_pass(struct textlcd_display *lcd)
@@ -275,39 +282,26 @@ static int worker_pass(struct textlcd_display *lcd)
 
 	err = textlcd_paint(&lcd->painter, &lcd->frame, repair);
 	repaired = lcd->painter.repairs != repairs;
-	worker_follow_up(lcd, err, repaired);
 	if (refresh && !repaired && !err)
 		textlcd_repair_start(&lcd->painter);
+	worker_report(lcd, err, repaired, wanted);
 
-	mutex_lock(&lcd->lock);
-	atomic64_set(&lcd->tried, wanted);
-	worker_report(lcd, err, repaired);
-	mutex_unlock(&lcd->lock);
-
-	wake_up_all(&lcd->painted);
 	return err;
-}
-
-static void worker_step(struct textlcd_display *lcd)
-{
-	int err = textlcd_repair_step(&lcd->painter, &lcd->frame);
-	bool repaired = !textlcd_repairing(&lcd->painter);
-
-	worker_follow_up(lcd, err, repaired);
-	mutex_lock(&lcd->lock);
-	worker_report(lcd, err, repaired);
-	mutex_unlock(&lcd->lock);
 }
 
 /* Changes and the steps of a repair take turns, so neither starves the other. */
 static void textlcd_paint_work(struct work_struct *work)
 {
 	struct textlcd_display *lcd = work_to_display(work, paint_work);
+	int err;
 
 	mutex_lock(&lcd->bus_lock);
 	worker_pass(lcd);
-	if (textlcd_repairing(&lcd->painter))
-		worker_step(lcd);
+	if (textlcd_repairing(&lcd->painter)) {
+		err = textlcd_repair_step(&lcd->painter, &lcd->frame);
+		worker_report(lcd, err, !textlcd_repairing(&lcd->painter),
+			      atomic64_read(&lcd->tried));
+	}
 	mutex_unlock(&lcd->bus_lock);
 }
 

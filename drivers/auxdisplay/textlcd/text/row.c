@@ -26,15 +26,8 @@ static bool row_is_text(u32 token, bool utf8)
 	return byte >= ' ' || (byte && byte < TEXTLCD_GLYPHS);
 }
 
-static void row_add(u32 *out, unsigned int *count, u32 token)
-{
-	if (out)
-		out[*count] = token;
-	++*count;
-}
-
 /*
- * Returns how many tokens of text there are; @out may be NULL. A tab is a
+ * Put the tokens of text in @out, and return how many: @len at most. A tab is a
  * space, and so is a newline once more text follows it.
  */
 static unsigned int row_lex(const u8 *text, size_t len, bool utf8, u32 *out)
@@ -58,8 +51,8 @@ static unsigned int row_lex(const u8 *text, size_t len, bool utf8, u32 *out)
 				continue;
 
 			for (; newlines; newlines--)
-				row_add(out, &count, ' ');
-			row_add(out, &count, token);
+				out[count++] = ' ';
+			out[count++] = token;
 		}
 	}
 
@@ -177,12 +170,11 @@ int textlcd_row_write(struct textlcd_screen *s, unsigned int y, const u8 *text,
 	if (ret)
 		return ret;
 
-	m.count = row_lex(text, len, s->utf8, NULL);
-	m.tokens = kcalloc(m.count, sizeof(*m.tokens), GFP_KERNEL);
+	m.tokens = kcalloc(len, sizeof(*m.tokens), GFP_KERNEL);
 	if (!m.tokens)
 		return -ENOMEM;
 
-	row_lex(text, len, s->utf8, m.tokens);
+	m.count = row_lex(text, len, s->utf8, m.tokens);
 	m.running = marquee_measure(&m, s->rom) > m.width;
 	if (!marquee_same(&m, &s->marquees[y]))
 		row_replace(s, &m, y);
@@ -190,17 +182,6 @@ int textlcd_row_write(struct textlcd_screen *s, unsigned int y, const u8 *text,
 	/* If the new text runs, these are now the tokens of the old marquee. */
 	kfree(m.tokens);
 	return 0;
-}
-
-bool textlcd_marquees_running(const struct textlcd_screen *s)
-{
-	unsigned int y;
-
-	for (y = 0; y < s->config->height; y++)
-		if (s->marquees[y].running)
-			return true;
-
-	return false;
 }
 
 void textlcd_marquee_move(struct textlcd_screen *s, unsigned int y,

@@ -235,7 +235,6 @@ int textlcd_row_write(struct textlcd_screen *s, unsigned int y, const u8 *text,
 size_t textlcd_row_read(const struct textlcd_screen *s, unsigned int y,
 			u8 *text, size_t size);
 size_t textlcd_rows_read(const struct textlcd_screen *s, u8 *text);
-bool textlcd_marquees_running(const struct textlcd_screen *s);
 void textlcd_marquee_move(struct textlcd_screen *s, unsigned int y,
 			  unsigned int steps);
 
