@@ -121,6 +121,18 @@ TEST(the_plates_light_is_on_while_low)
 	assert_int_equal(panel.stats.backlight_ons, 2);
 }
 
+TEST(a_clones_backlight_is_on_while_a5_is_low)
+{
+	plug_in(CONFIG(8, 1, .has_rw = true),
+		BOARD(.kind = SIM_BOARD_PLATE, .clone = true));
+	SET(0x00, 0x3f, 0x00);
+	assert_colour(0);
+	SET(0x00, 0x1f);
+	assert_colour(0xffffff);
+	SET(0x12, 0x20);
+	assert_colour(0);
+}
+
 TEST(the_keys_need_pull_ups)
 {
 	plug_in_plate();

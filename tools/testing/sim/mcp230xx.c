@@ -17,6 +17,7 @@ enum { PORT_A, PORT_B };
 #define BANK_B		0x10
 
 /* On the plate's port A, above the keys */
+#define CLONE_LIGHT	0x20
 #define RED		0x40
 #define GREEN		0x80
 
@@ -25,9 +26,14 @@ static bool is_plate(const struct sim_board *board)
 	return board->config.kind == SIM_BOARD_PLATE;
 }
 
+bool sim_banked(const struct sim_board *board)
+{
+	return board->mcp.reg[PORT_A][IOCON] & IOCON_BANK;
+}
+
 static bool paired(const struct sim_board *board)
 {
-	return is_plate(board) && !(board->mcp.reg[PORT_A][IOCON] & IOCON_BANK);
+	return is_plate(board) && !sim_banked(board);
 }
 
 /* The register that the pointer is at; REGISTERS or more if there is none. */
@@ -67,21 +73,28 @@ static uint8_t driven_to(const uint8_t *reg, bool high)
 	return ~reg[IODIR] & (high ? reg[OLAT] : ~reg[OLAT]);
 }
 
+/* A clone's colours go to an LED beside the panel, which is not modelled. */
+static void light_plate(struct sim_board *board, uint64_t now, bool blue)
+{
+	uint8_t low = driven_to(board->mcp.reg[PORT_A], false);
+	uint8_t white = low & CLONE_LIGHT ? SIM_FULL : 0;
+
+	if (board->config.clone)
+		sim_dim(board->panel, now, white, white, white);
+	else
+		sim_dim(board->panel, now, low & RED ? SIM_FULL : 0,
+			low & GREEN ? SIM_FULL : 0, blue ? SIM_FULL : 0);
+}
+
 static void drive_panel(struct sim_board *board, uint64_t now)
 {
-	const uint8_t *a = board->mcp.reg[PORT_A], *b = board->mcp.reg[PORT_B];
-	const uint8_t *reg = is_plate(board) ? b : a;
+	const uint8_t *reg = board->mcp.reg[is_plate(board) ? PORT_B : PORT_A];
 	struct sim_lines lines;
 
 	lines.driven = sim_port_to_pins(board, ~reg[IODIR]);
 	lines.levels = sim_port_to_pins(board, reg[OLAT]) ^ sim_inverted(board);
 	if (is_plate(board)) {
-		bool blue = lines.driven & lines.levels & SIM_BACKLIGHT;
-
-		sim_dim(board->panel, now,
-			driven_to(a, false) & RED ? SIM_FULL : 0,
-			driven_to(a, false) & GREEN ? SIM_FULL : 0,
-			blue ? SIM_FULL : 0);
+		light_plate(board, now, lines.driven & lines.levels & SIM_BACKLIGHT);
 		lines.driven |= SIM_BACKLIGHT;
 		lines.levels |= SIM_BACKLIGHT;
 	}

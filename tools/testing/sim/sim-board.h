@@ -42,6 +42,7 @@ enum {
  * @bus_hz: the I2C clock; 0 means 100 kHz
  * @backlight_active_low: the light is on while its bit is low, as the plate's
  *	always is
+ * @clone: the plate's backlight is white, and on while A5 is low
  * @kind: an enum sim_board_kind; a panel with its own interface implies it
  * @address: of the expander or controller
  * @light: an enum sim_light_kind, for a native board; without one, its light
@@ -53,6 +54,7 @@ struct sim_board_config {
 	uint32_t pin_map[SIM_PORT_BITS];
 	uint32_t bus_hz;
 	bool backlight_active_low;
+	bool clone;
 	uint32_t kind;
 	uint32_t address;
 	uint32_t light;
@@ -95,12 +97,14 @@ struct sim_mcp {
  * @reg: its registers
  * @pointer: the register byte of the last message, moved on
  * @latched: the brightness that an SN3193 has taken over
+ * @microamps: the mean current that an SN3193 gives its light
  * @ready_at: when a reset or the oscillator's start is over
  */
 struct sim_light {
 	uint8_t reg[0x30];
 	uint8_t pointer;
 	uint8_t latched;
+	uint32_t microamps;
 	uint64_t ready_at;
 };
 
@@ -165,6 +169,9 @@ void sim_board_plug(struct sim_board *board, uint64_t now, bool in);
  */
 bool sim_board_inject(struct sim_board *board, uint64_t now,
 		      const struct sim_fault *fault);
+
+/* Whether a plate's IOCON.BANK is set. It outlasts a reboot. */
+bool sim_banked(const struct sim_board *board);
 
 /* One message each. *@now moves on by nine clocks for every byte. */
 enum sim_ack sim_i2c_write(struct sim_board *board, uint64_t *now,

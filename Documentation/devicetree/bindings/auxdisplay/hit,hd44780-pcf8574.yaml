@@ -13,7 +13,8 @@ description:
   A character LCD or OLED on a small board, whose I2C expander drives a 4-bit
   bus and the backlight. That is a PCF8574, PCF8574A or MCP23008 on a backpack.
   Adafruit's plate has an MCP23017, with the bus and the blue light on port B,
-  five keys on A0 to A4, and the red and green lights on A6 and A7.
+  five keys on A0 to A4, and the red and green lights on A6 and A7. Most of its
+  clones have a plain backlight on A5, and the colours on a separate LED.
 
 properties:
   compatible:

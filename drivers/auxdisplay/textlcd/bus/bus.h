@@ -32,6 +32,7 @@ struct textlcd_bus;
  * @read: optional; wait until @when, return a byte of data (@rs) or the status,
  *	and note that the controller is busy for @busy_ns after its first pulse
  * @keys: optional; return the keys that are down; nothing may be queued
+ * @release: optional; the last call, to leave the board fit for other software
  *
  * All may sleep, and return a negative errno if the panel cannot be reached.
  * The next call after an error is @reset. The core makes one call at a time.
@@ -46,6 +47,7 @@ struct textlcd_bus_ops {
 	int (*read)(struct textlcd_bus *bus, unsigned int chip, bool rs,
 		    ktime_t when, u32 busy_ns);
 	int (*keys)(struct textlcd_bus *bus);
+	void (*release)(struct textlcd_bus *bus);
 };
 
 /**

@@ -3,8 +3,8 @@
  * The MCP23008, and the MCP23017 of Adafruit's plate.
  *
  * With SEQOP set, the register pointer stays put, so that one message carries
- * many values. On an MCP23017 that also takes BANK, or the pointer would go to
- * and fro between the ports. Each port then has an MCP23008's registers.
+ * many values. An MCP23017 needs BANK as well, or the pointer would alternate
+ * between the ports. Each port then has an MCP23008's registers.
  */
 #include <linux/errno.h>
 #include <linux/i2c.h>
@@ -20,10 +20,15 @@
 #define GPIO		0x09
 #define OLAT		0x0a
 #define PORT_B		0x10
+#define UNBANKED_IPOL	0x02
 #define UNBANKED_IOCON	0x0a
 
-/* The plate's port A. Its colours are on when low. */
+/*
+ * The plate's port A, whose lights are on when low. On most clones the colours
+ * are a separate LED, and the backlight is on a pin that Adafruit leaves open.
+ */
 #define PLATE_KEYS	GENMASK(TEXTLCD_KEYS - 1, 0)
+#define PLATE_BACKLIGHT	BIT(5)
 #define PLATE_RED	BIT(6)
 #define PLATE_GREEN	BIT(7)
 #define PLATE_IOCON	(IOCON_BANK | IOCON_SEQOP)
@@ -38,7 +43,7 @@ static void mcp_write(struct textlcd_link *link, u8 reg, u8 value)
 	textlcd_link_send(link);
 }
 
-/* After a failure, which is left in the link, this returns 0. */
+/* On failure, this returns 0 and leaves the error in the link. */
 static u8 mcp_read(struct textlcd_link *link, u8 reg)
 {
 	int value = link->error ?: i2c_smbus_read_byte_data(link->client, reg);
@@ -47,7 +52,7 @@ static u8 mcp_read(struct textlcd_link *link, u8 reg)
 	return max(value, 0);
 }
 
-/* After power-up all pins are inputs, and E is the first to be driven. */
+/* After power-up all pins are inputs. Drive E low before any of the others. */
 static int mcp_take_port(struct textlcd_expander *exp, u8 port, bool backlight)
 {
 	struct textlcd_link *link = &exp->link;
@@ -116,9 +121,10 @@ static bool plate_shows(const struct textlcd_plate *plate, unsigned int colour)
 	return plate->lit && plate->dimmer.levels[colour];
 }
 
-static void plate_write_red_and_green(struct textlcd_plate *plate)
+static void plate_write_port_a(struct textlcd_plate *plate)
 {
 	mcp_write(&plate->expander.link, OLAT,
+		  (plate->lit ? 0 : PLATE_BACKLIGHT) |
 		  (plate_shows(plate, TEXTLCD_RED) ? 0 : PLATE_RED) |
 		  (plate_shows(plate, TEXTLCD_GREEN) ? 0 : PLATE_GREEN));
 }
@@ -128,12 +134,12 @@ static int textlcd_plate_backlight(struct textlcd_bus *bus, bool on)
 	struct textlcd_plate *plate = to_plate(bus);
 
 	plate->lit = on;
-	plate_write_red_and_green(plate);
+	plate_write_port_a(plate);
 
 	return textlcd_expander_backlight(bus, plate_shows(plate, TEXTLCD_BLUE));
 }
 
-/* A failure is the bus's to report, and its reset is what restores the light. */
+/* The bus reports a failure at its next flush, and its reset restores the light. */
 static int textlcd_plate_dim(struct textlcd_dimmer *dimmer, bool restore)
 {
 	struct textlcd_plate *plate = container_of(dimmer, struct textlcd_plate,
@@ -158,22 +164,35 @@ static int textlcd_plate_reset(struct textlcd_bus *bus, bool backlight)
 	struct textlcd_plate *plate = to_plate(bus);
 	struct textlcd_link *link = &plate->expander.link;
 
-	/* The first write clears BANK or, without it, port B's interrupts. */
+	/* BANK may be set or not. If not, this IOCON is a harmless GPINTENB. */
 	textlcd_link_reset(link);
 	mcp_write(link, IOCON, 0);
 	mcp_write(link, UNBANKED_IOCON, PLATE_IOCON);
 
 	plate->lit = backlight;
-	plate_write_red_and_green(plate);
+	plate_write_port_a(plate);
 	mcp_write(link, GPPU, PLATE_KEYS);
 	mcp_write(link, IPOL, PLATE_KEYS);
-	mcp_write(link, IODIR, U8_MAX ^ PLATE_RED ^ PLATE_GREEN);
+	mcp_write(link, IODIR, PLATE_KEYS);
 
 	return mcp_take_port(&plate->expander, PORT_B,
 			     plate_shows(plate, TEXTLCD_BLUE));
 }
 
-/* A chip that has lost its power has no key down, so now and then, ask. */
+/*
+ * The chip is not reset by a reboot, and Adafruit's libraries take it for
+ * granted that BANK is clear and that no input is inverted.
+ */
+static void textlcd_plate_release(struct textlcd_bus *bus)
+{
+	struct textlcd_link *link = to_textlcd_link(bus);
+
+	textlcd_link_reset(link);
+	mcp_write(link, IOCON, 0);
+	mcp_write(link, UNBANKED_IPOL, 0);
+}
+
+/* After a power cut the keys just read as up, so check for one now and then. */
 static int textlcd_plate_keys(struct textlcd_bus *bus)
 {
 	struct textlcd_link *link = to_textlcd_link(bus);
@@ -194,6 +213,7 @@ static const struct textlcd_bus_ops textlcd_plate_ops = {
 	.write		= textlcd_expander_write,
 	.flush		= textlcd_link_flush,
 	.keys		= textlcd_plate_keys,
+	.release	= textlcd_plate_release,
 };
 
 int textlcd_plate_init(struct textlcd_expander *exp, struct i2c_client *client,

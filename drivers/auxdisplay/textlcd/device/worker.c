@@ -418,5 +418,7 @@ void textlcd_stop_and_unlock(struct textlcd_display *lcd)
 	end = ktime_add_ms(ktime_get(), LAST_TRIES_MS);
 	while (worker_pass(lcd) && --tries && ktime_before(ktime_get(), end))
 		;
+	if (lcd->bus->ops->release)
+		lcd->bus->ops->release(lcd->bus);
 	mutex_unlock(&lcd->bus_lock);
 }

@@ -79,8 +79,8 @@ void lcdsim_shutdown(struct platform_device *pdev)
 		if ((i + 1) % glass->columns == 0)
 			text[length++] = '|';
 	}
-	dev_notice(sim->dev, "glass |%*pEhp backlight %d\n", length, text,
-		   glass->backlight);
+	dev_notice(sim->dev, "glass |%*pEhp backlight %d%s\n", length, text,
+		   glass->backlight, sim_banked(&sim->board) ? " banked" : "");
 	kfree(glass);
 }
 

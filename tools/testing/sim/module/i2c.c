@@ -222,6 +222,7 @@ static void read_board(struct device *dev, struct sim_board_config *config)
 				       ARRAY_SIZE(config->pin_map));
 	config->backlight_active_low =
 		device_property_present(dev, "backlight-active-low");
+	config->clone = device_property_present(dev, "clone");
 }
 
 static int lcdsim_i2c_probe(struct platform_device *pdev)
