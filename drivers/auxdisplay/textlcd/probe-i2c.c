@@ -86,7 +86,7 @@ static const struct of_device_id textlcd_i2c_of_match[] = {
 };
 MODULE_DEVICE_TABLE(of, textlcd_i2c_of_match);
 
-/* With no firmware description, a name has to say all. */
+/* Without a device tree, the name of the device gives its kind and size. */
 #define ID_WIDTH	GENMASK(7, 0)
 #define ID_HEIGHT	GENMASK(10, 8)
 #define ID_SPLIT	BIT(11)
@@ -220,7 +220,7 @@ static int add_light_chip(struct i2c_client *client, struct textlcd_bus *bus)
 	model = textlcd_light_model_find(name);
 	if (!model)
 		return dev_err_probe(dev, -EINVAL,
-				     "backlight-chip must be pca9633, sgm31323, sn3193 or dfrobot-rgb-v2\n");
+				     "backlight-chip must be pca9633, sgm31323, sn3193, waveshare-sn3193 or dfrobot-rgb-v2\n");
 	if (textlcd_has_pwm(dev, "backlight"))
 		return dev_err_probe(dev, -EINVAL,
 				     "backlight-chip cannot go with a backlight in pwm-names\n");
@@ -232,7 +232,7 @@ static int add_light_chip(struct i2c_client *client, struct textlcd_bus *bus)
 	if (!chip)
 		return -ENOMEM;
 
-	/* Another driver has the address, as the I2C core has logged. */
+	/* If another driver has the light, leave it; the I2C core logs that. */
 	light = i2c_new_ancillary_device(client, "backlight", model->address);
 	if (PTR_ERR(light) == -EBUSY)
 		return 0;

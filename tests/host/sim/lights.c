@@ -85,6 +85,9 @@ TEST(an_sn3193_latches_its_brightness)
 	assert_colour(0x404040);
 	WRITE(0x6b, 0x07, 0x00);
 	assert_colour(0x505050);
+	assert_int_equal(board.light.microamps, 42000 * 0x50 / 0xff);
+	WRITE(0x6b, 0x03, 0x04);
+	assert_int_equal(board.light.microamps, 10000 * 0x50 / 0xff);
 	WRITE(0x6b, 0x2f, 0x00);
 	assert_colour(0);
 	sim_i2c_read(&board, &now, 0x6b, &byte, 1);

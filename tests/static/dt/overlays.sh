@@ -141,7 +141,7 @@ tested() {
 }
 
 # The rows of the first table in the overlay's own and in the shared section.
-# The products are in the README's table.
+# The products are in the README's table, but for one that is only a layout.
 documented() {
 	awk -v overlay="$1" '
 		/^=+$/ { wanted = last == overlay || last == "Both overlays" }
@@ -150,7 +150,9 @@ documented() {
 		wanted && rules == 2 && /^``/ { print $1 }
 		{ last = $0 }' Documentation/overlays.rst |
 		tr -d '`' | cut -d= -f1
-	[ "$1" = textlcd ] || grep -oP 'dtoverlay=textlcd-i2c,\K\w+(?=`)' README.md
+	[ "$1" = textlcd-i2c ] || return 0
+	grep -oP 'dtoverlay=textlcd-i2c,\K\w+(?=`)' README.md
+	grep -oP '^``\Kreversed_plate' Documentation/overlays.rst
 }
 
 products() {
@@ -177,8 +179,10 @@ while IFS='|' read -r call changes; do
 	gives "$call" "${call%% *}" "${call#* }" "$(echo "$changes" | tr '|' '\n')"
 done <"$out/cases"
 
-check "doctor offers every product, and no other" same "$(products | sort)" \
-	"$(grep -oP '^\t\{ (0\w*, )+"\K\w+' tools/lcdctl/doctor-address.c | sort)"
+check "doctor offers every product, and no other" \
+	same "$(products | grep -vx reversed_plate | sort)" \
+	"$(grep -oP '^\t\{ (0\w*, )+"\K\w+' tools/lcdctl/doctor-address.c |
+		grep -vx reversed_plate | sort)"
 for product in $(products); do
 	check "$product gives way to what is given" overruled "$product"
 done

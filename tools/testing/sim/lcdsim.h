@@ -34,6 +34,7 @@ struct lcdsim_pwm {
  * @panel: its counters, controllers and pins; the pointers are null
  * @bus: a board's traffic
  * @resend_after: as in struct sim_board; 0 once it has happened
+ * @light_microamps: as in struct sim_light
  * @pwm: the PWM channels
  * @requested: the GPIO lines that a driver holds
  */
@@ -43,6 +44,7 @@ struct lcdsim_state {
 	struct sim_panel panel;
 	struct sim_bus_stats bus;
 	uint32_t resend_after;
+	uint32_t light_microamps;
 	struct lcdsim_pwm pwm[LCDSIM_PWMS];
 	uint32_t requested;
 };

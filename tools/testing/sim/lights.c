@@ -17,7 +17,7 @@ enum { SGM_CONTROL, SGM_PWM1 = 2, SGM_PWM2, SGM_CHANNELS, SGM_RED = 6 };
 #define SGM_STEPS		192
 
 /* The SN3193, after ISSI's IS31FL3193 */
-enum { SN_SHUTDOWN, SN_MODE = 2, SN_PWM = 4, SN_UPDATE = 7 };
+enum { SN_SHUTDOWN, SN_MODE = 2, SN_CURRENT, SN_PWM, SN_UPDATE = 7 };
 
 #define SN_OUTPUTS		0x1d
 #define SN_RESET		0x2f
@@ -93,6 +93,9 @@ const struct sim_chip sim_sgm31323 = {
 
 static void sn_shine(struct sim_board *board, uint64_t now)
 {
+	static const uint32_t microamps[] = {
+		42000, 10000, 5000, 30000, 17500, 17500, 17500, 17500
+	};
 	const uint8_t *reg = board->light.reg;
 	uint8_t level = board->light.latched;
 
@@ -100,6 +103,7 @@ static void sn_shine(struct sim_board *board, uint64_t now)
 	    (reg[SN_SHUTDOWN] & SN_SHUTDOWN_SSD) ||
 	    (reg[SN_MODE] & SN_MODE_ONE_SHOT))
 		level = 0;
+	board->light.microamps = microamps[reg[SN_CURRENT] >> 2 & 7] * level / SIM_FULL;
 	sim_dim(board->panel, now, level, level, level);
 }
 

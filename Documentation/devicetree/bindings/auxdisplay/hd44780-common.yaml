@@ -54,6 +54,14 @@ properties:
     enum: [a00, a02, cyrillic, st7066u-0b, st7032, ascii, raw]
     default: raw
 
+  glyph-slots:
+    description:
+      How many user-defined characters the controller's CGRAM holds. Some masks
+      of the ST7032 have six, or none.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 8
+    default: 8
+
   split-row:
     description:
       The right half of the only row is the controller's second line, as on

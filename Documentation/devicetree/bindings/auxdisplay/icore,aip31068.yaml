@@ -33,11 +33,14 @@ properties:
 
   backlight-chip:
     description:
-      The chip that drives the backlight. The usual addresses are 0x62, 0x30,
-      0x6b and 0x2d, in this order. The last is the unidentified chip of
-      DFRobot's RGB module V2.0.
+      The chip that drives the backlight.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [pca9633, sgm31323, sn3193, dfrobot-rgb-v2]
+    enum:
+      - pca9633           # usually at 0x62
+      - sgm31323          # at 0x30
+      - sn3193            # at 0x6b, with the 10 mA of DFRobot's module
+      - waveshare-sn3193  # the same chip, with the 42 mA of Waveshare's
+      - dfrobot-rgb-v2    # at 0x2d, the unidentified chip of that module
 
   sitronix,supply-5v:
     description:

@@ -34,9 +34,16 @@ static const struct textlcd_light_model light_models[] = {
 		.name = "sn3193", .address = 0x6b,
 		.colours = 1, .level = { 0x04 },
 		.full = 0xff, .latch = 0x07,
-		/* Awake; no breathing; by level; the vendors' current. */
+		/* Awake; no breathing; steady levels; 10 mA, as DFRobot sets. */
 		SETUP({ 0x00, 0x20 }, { 0x01, 0x00 }, { 0x02, 0x01 },
 		      { 0x03, 0x04 }),
+	}, {
+		.name = "waveshare-sn3193", .address = 0x6b,
+		.colours = 1, .level = { 0x04 },
+		.full = 200, .latch = 0x07,
+		/* The same at 42 mA, with only the first output on. */
+		SETUP({ 0x00, 0x20 }, { 0x01, 0x00 }, { 0x02, 0x01 },
+		      { 0x03, 0x00 }, { 0x1d, 0x01 }),
 	}, {
 		.name = "dfrobot-rgb-v2", .address = 0x2d,
 		.colours = TEXTLCD_COLOURS, .level = { 0x01, 0x02, 0x03 },
@@ -55,7 +62,7 @@ const struct textlcd_light_model *textlcd_light_model_find(const char *name)
 	return NULL;
 }
 
-/* The levels go first, so that a chip that wakes up shows no others. */
+/* Write the levels before waking the chip, so that it shows no stale ones. */
 static int light_chip_set(struct textlcd_dimmer *dimmer, bool restore)
 {
 	struct textlcd_light_chip *chip =

@@ -17,12 +17,12 @@ struct textlcd_light_setting {
  * @address: its usual one
  * @colours: 1, or %TEXTLCD_COLOURS
  * @level: the register of each colour
- * @full: what such a register holds at full brightness
- * @switches: a register with two bits for each colour, if a level of 0 glows
+ * @full: what those registers hold at full brightness
+ * @switches: where a level of 0 still glows, the register that turns colours off
  * @latch: a register to be written before new levels count, or 0
  * @wake_ns: the time that it needs after @setup
  * @settings: how many @setup has
- * @setup: what the chip needs after power-up; a healthy one must not flicker
+ * @setup: written after power-up and at each repair, so it must not flicker
  */
 struct textlcd_light_model {
 	const char *name;
@@ -34,14 +34,14 @@ struct textlcd_light_model {
 	u8 latch;
 	u32 wake_ns;
 	u8 settings;
-	struct textlcd_light_setting setup[4];
+	struct textlcd_light_setting setup[5];
 };
 
 /**
  * struct textlcd_light_chip - the chip that drives a module's backlight
  * @dimmer: what the core sees
  * @model: its kind
- * @client: the way to it
+ * @client: its I2C device
  */
 struct textlcd_light_chip {
 	struct textlcd_dimmer dimmer;
@@ -49,7 +49,7 @@ struct textlcd_light_chip {
 	struct i2c_client *client;
 };
 
-/* Returns NULL for a name that no kind has. */
+/* Returns NULL for an unknown name. */
 const struct textlcd_light_model *textlcd_light_model_find(const char *name);
 
 void textlcd_light_chip_init(struct textlcd_light_chip *chip,

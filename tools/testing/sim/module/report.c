@@ -43,6 +43,7 @@ static int show(struct seq_file *seq,
 	sim_advance(&sim->panel, state->now);
 	state->panel = sim->panel;
 	state->bus = sim->board.stats;
+	state->light_microamps = sim->board.light.microamps;
 	state->resend_after = sim->board.resend_after;
 	memcpy(state->pwm, sim->pwm, sizeof(state->pwm));
 	state->requested = sim->requested;
@@ -103,6 +104,7 @@ static void print_counters(struct seq_file *seq,
 		   state->bus.timeouts);
 	seq_printf(seq, "colour %*phN\ncontrast %u\n", SIM_COLOURS,
 		   state->glass.colour, state->panel.controller[0].contrast);
+	seq_printf(seq, "light-microamps %u\n", state->light_microamps);
 	seq_printf(seq, "supply-changes %u\ncontrast-changes %u\n",
 		   stats->supply_changes, stats->contrast_changes);
 	for (int i = 0; i < LCDSIM_PWMS; i++)
