@@ -16,7 +16,7 @@ void cell_draw(const struct sim_cell *cell, bool blink_on,
 	else if (cell->glyph)
 		memcpy(dots, cell->dots, CELL_HEIGHT);
 	else
-		a00_draw(cell->code, dots);
+		rom_draw(cell->code, dots);
 
 	if (cell->cursor)
 		dots[CELL_HEIGHT - 1] = ALL_DOTS;
@@ -24,17 +24,13 @@ void cell_draw(const struct sim_cell *cell, bool blink_on,
 
 static wchar_t search_font(const uint8_t *dots)
 {
-	uint8_t rows[TEXTLCD_FONT_ROWS];
+	uint8_t rows[CELL_HEIGHT];
 
-	for (u32 ch = ' '; ch <= LAST_DRAWN; ch++) {
-		int picture = textlcd_font_find(ch);
-
-		if (picture < 0 || textlcd_lookalike(ch) != ch)
-			continue;
-		textlcd_font_draw(picture, rows);
-		if (!memcmp(rows, dots, sizeof(rows)))
+	for (u32 ch = ' '; ch <= LAST_DRAWN; ch++)
+		if (font_draw(ch, rows) && textlcd_lookalike(ch) == ch &&
+		    !memcmp(rows, dots, sizeof(rows)))
 			return ch;
-	}
+
 	return 0;
 }
 
@@ -63,7 +59,7 @@ bool cell_is_nameless(const struct sim_cell *cell)
 wchar_t cell_character(const struct sim_cell *cell)
 {
 	if (!cell->glyph)
-		return a00_character(cell->code);
+		return rom_character(cell->code);
 
 	return recognise(cell) ?: L"⓪①②③④⑤⑥⑦"[cell->code % GLYPHS];
 }

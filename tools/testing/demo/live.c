@@ -67,7 +67,7 @@ static void print_letter(const struct sim_cell *cell, int line, bool blink_on)
 static const struct view dotted = { PATTERNS_WIDE, PATTERNS_HIGH, print_dots };
 static const struct view small = { 1, 1, print_letter };
 
-/* With the frame and the caption */
+/* The lines that the panel takes, with its border and its caption. */
 static int height(const struct view *view, const struct sim_glass *glass)
 {
 	return glass->rows * view->high + 3;
@@ -80,7 +80,7 @@ static bool fits(const struct view *view, const struct sim_glass *glass,
 	       size->ws_row >= height(view, glass) + LEAST_SHELL;
 }
 
-/* What the dots say, for a terminal whose Braille is hard to read. */
+/* The panel's text in letters, in case the terminal's Braille is hard to read. */
 static void print_caption(const struct sim_glass *glass)
 {
 	for (int y = 0; y < glass->rows; y++) {
@@ -155,7 +155,7 @@ void show_live(const char *panel)
 	if (daemon(0, 1))
 		err(1, "daemon");
 
-	/* Drawing at every blink also mends a resized or reset terminal. */
+	/* Redrawing at every blink also restores a resized or reset terminal. */
 	for (unsigned int tick = 1; ; tick++) {
 		usleep(TICK_US);
 		read_glass(panel, &glass);

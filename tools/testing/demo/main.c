@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Runs in the demo's guest, and knows of the driver's work only the glass. */
+/* Shows the simulated glass, in a guest. PANEL_ROM names its character ROM. */
 #include <err.h>
+#include <stdlib.h>
 
 #include "panel.h"
 
@@ -9,6 +10,9 @@ int main(int argc, char **argv)
 	const char *view = argc == 2 || argc == 3 ? argv[1] : "";
 	const char *panel = argc == 3 ? argv[2] : "panel";
 	struct sim_glass glass;
+
+	if (!rom_choose(getenv("PANEL_ROM") ?: "a00"))
+		errx(2, "PANEL_ROM names no ROM");
 
 	read_glass(panel, &glass);
 	if (!strcmp(view, "text"))

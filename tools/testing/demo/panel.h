@@ -25,6 +25,12 @@ void read_glass(const char *panel, struct sim_glass *glass);
 wchar_t a00_character(uint8_t code);
 void a00_draw(uint8_t code, uint8_t dots[CELL_HEIGHT]);
 
+/* rom.c */
+bool rom_choose(const char *name);
+wchar_t rom_character(uint8_t code);
+void rom_draw(uint8_t code, uint8_t dots[CELL_HEIGHT]);
+bool font_draw(wchar_t ch, uint8_t dots[CELL_HEIGHT]);
+
 /* cell.c */
 wchar_t cell_character(const struct sim_cell *cell);
 bool cell_is_nameless(const struct sim_cell *cell);

@@ -61,7 +61,7 @@ static void print_glyph_row(const struct sim_cell *cell, int y)
 		putchar(cell->dots[y] & dot ? '#' : '.');
 }
 
-/* The pictures of the glyphs that the box could only number. */
+/* Draw each glyph that the box shows as a circled number. */
 static void print_glyphs(const struct sim_glass *glass)
 {
 	const struct sim_cell *glyphs[SIM_MAX_CELLS];
