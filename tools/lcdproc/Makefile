@@ -3,14 +3,20 @@
 O ?= ../../build/lcdproc
 CFLAGS ?= -O2 -g
 
-sources := $(sort $(wildcard *.c)) ../lcdctl/decode.c ../lcdctl/shapes.c
+# Text is divided into cells by the driver's own code.
+driver := ../../drivers/auxdisplay/textlcd
+sources := $(sort $(wildcard *.c)) ../lcdctl/decode.c ../lcdctl/shapes.c \
+	   $(driver)/text/cell.c $(filter-out %/font.c %/letters.c, \
+	   $(sort $(wildcard $(driver)/charset/*.c)))
+headers := $(wildcard *.h ../lcdctl/*.h ../lcdctl/include/*/*.h $(driver)/*/*.h)
 
 # -fwrapv, since positions come unchecked from LCDd's clients.
-$(O)/textlcd.so: $(sources) $(wildcard *.h ../lcdctl/*.h) Makefile
+$(O)/textlcd.so: $(sources) $(headers) Makefile
 	@mkdir -p $(@D)
 	$(CC) -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -Wno-unused-parameter \
-		-fwrapv -shared -fPIC -fvisibility=hidden $(CPPFLAGS) \
-		$(CFLAGS) $(LDFLAGS) -o $@ $(sources) $(LDLIBS)
+		-Wno-sign-compare -I../lcdctl/include -fwrapv -shared -fPIC \
+		-fvisibility=hidden $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ \
+		$(sources) $(LDLIBS)
 
 .PHONY: clean
 clean:

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A display's node and attributes. Nothing here may end LCDd. */
+/* A display's node and attributes. An error here must never make LCDd exit. */
 #include <errno.h>
 #include <fcntl.h>
 #include <glob.h>
@@ -64,7 +64,7 @@ int level_get(const struct level *level)
 	return value < 0 ? -1 : (value * FULL_SCALE + level->max / 2) / level->max;
 }
 
-/* After a failure the next call tries again: udev may not have been yet. */
+/* After a failure the next call tries again: udev may yet grant access. */
 void level_set(struct level *level, int thousandths)
 {
 	int value = (thousandths * level->max + FULL_SCALE / 2) / FULL_SCALE;
@@ -72,7 +72,7 @@ void level_set(struct level *level, int thousandths)
 	if (!*level->path || thousandths == level->set)
 		return;
 
-	/* To an LED, 0 is not the dimmest level but a switch. */
+	/* 0 would switch an LED off, so the dimmest level is 1. */
 	if (thousandths && !value)
 		value = 1;
 

@@ -7,13 +7,15 @@
 #include <string.h>
 #include <sys/param.h>
 
+#include "cuts.h"
+#include "encoding.h"
 #include "frame.h"
 #include "lcdd.h"
 
 #define LENGTH(text)	(sizeof(text) / sizeof((text)[0]) - 1)
 #define SOFT_HYPHEN	0xad
 
-/* By LCDd's numbers. It has stand-ins of its own for the rest. */
+/* The icons, by LCDd's numbers. For any other, LCDd draws ASCII of its own. */
 static const struct {
 	int number;
 	const wchar_t *cells;
@@ -31,7 +33,11 @@ static const struct {
 static const wchar_t across[] = L"▏▍▋▉█";
 static const wchar_t upwards[] = L"▁▂▃▄▅▆▇█";
 
-static struct canvas frame;
+/* A cell is a code point, %TEXTLCD_BYTE and a ROM code, or 0 for a blank. */
+static struct {
+	unsigned int columns, rows;
+	uint32_t cells[MAX_ROWS][MAX_COLUMNS];
+} frame;
 
 static struct {
 	unsigned int x, y;
@@ -49,20 +55,36 @@ static bool is_inside(unsigned int x, unsigned int y)
 	return x - 1 < frame.columns && y - 1 < frame.rows;
 }
 
-static void put(unsigned int x, unsigned int y, wchar_t ch)
+static void put(unsigned int x, unsigned int y, uint32_t ch)
 {
 	if (is_inside(x, y))
 		frame.cells[y - 1][x - 1] = ch;
 }
 
+/* @raw says whether the stream is in ROM codes, and not in UTF-8. */
+static char *encode_cell(char *out, uint32_t ch, bool *raw)
+{
+	if (*raw != !!(ch & TEXTLCD_BYTE)) {
+		*raw = !*raw;
+		out = stpcpy(out, *raw ? "\033%@" : "\033%G");
+	}
+	if (!*raw)
+		return out + utf8_put(out, ch ?: ' ');
+
+	*out = ch;
+	return out + 1;
+}
+
 /* Write the frame in the language of /dev/lcd, and return where that ends. */
 char *frame_encode(char *out)
 {
-	out = stpcpy(out, "\f\033[?25l");
+	bool raw = false;
+
+	out = stpcpy(out, "\033%G\f\033[?25l");
 	for (unsigned int y = 0; y < frame.rows; y++) {
 		out += sprintf(out, "\033[Lx0y%u;", y);
 		for (unsigned int x = 0; x < frame.columns; x++)
-			out += utf8_put(out, frame.cells[y][x] ?: ' ');
+			out = encode_cell(out, frame.cells[y][x], &raw);
 	}
 
 	if (cursor.style != CURSOR_OFF && is_inside(cursor.x, cursor.y))
@@ -96,21 +118,60 @@ EXPORT void textlcd_clear(struct driver *driver)
 {
 	memset(frame.cells, 0, sizeof(frame.cells));
 	cursor.style = CURSOR_OFF;
+	cuts_next_frame();
 }
 
-/* Text is Latin-1. Each byte takes one cell, and none acts as a control. */
-EXPORT void textlcd_chr(struct driver *driver, int x, int y, char byte)
+/* Each control takes a blank cell, so no client can send an escape. */
+static uint32_t printable(uint32_t ch)
 {
-	unsigned char ch = byte;
-	bool control = ch < ' ' || (ch >= 0x7f && ch < 0xa0);
+	if (ch < ' ' || (ch >= 0x7f && ch < 0xa0))
+		return ' ';
 
-	put(x, y, control ? ' ' : ch == SOFT_HYPHEN ? '-' : ch);
+	return ch == SOFT_HYPHEN ? '-' : ch;
+}
+
+/*
+ * Put @c where the driver would, so that an ellipsis or an accent does not move
+ * the rest of the row. Returns the next column. A00 has kana, so it spells them.
+ */
+static unsigned int put_char(unsigned int x, unsigned int y,
+			     const struct textlcd_char *c)
+{
+	struct textlcd_cell cells[TEXTLCD_MAX_SPELLING];
+	unsigned int count;
+
+	count = c->cell.len ? textlcd_char_cells(c, TEXTLCD_ROM_A00, cells) : 0;
+	for (unsigned int i = 0; i < count; i++)
+		put(x++, y, cells[i].token);
+
+	return x;
 }
 
 EXPORT void textlcd_string(struct driver *driver, int x, int y, const char *text)
 {
-	for (unsigned int i = 0; text[i]; i++)
-		textlcd_chr(driver, x + i, y, text[i]);
+	struct textlcd_char c = { };
+	uint32_t chars[MAX_TEXT];
+	size_t count;
+
+	if (!is_inside(MAX(x, 1), y))
+		return;
+
+	count = encoding_decode(text, MAX(x, 1) - 1, y - 1, chars);
+	for (size_t i = 0; i < count; i++) {
+		uint32_t token = printable(chars[i]);
+
+		if (textlcd_char_extend(&c, token))
+			continue;
+		x = put_char(x, y, &c);
+		textlcd_char_start(&c, token);
+	}
+	put_char(x, y, &c);
+}
+
+/* LCDd calls this only with its own ASCII stand-ins. */
+EXPORT void textlcd_chr(struct driver *driver, int x, int y, char byte)
+{
+	put(x, y, printable((uint8_t)byte));
 }
 
 EXPORT int textlcd_icon(struct driver *driver, int x, int y, int number)
@@ -127,14 +188,15 @@ EXPORT int textlcd_icon(struct driver *driver, int x, int y, int number)
 }
 
 /*
- * How many of the @size dots of its cell @i a bar of @cells cells fills. LCDd
- * has rounded @part down from a number of dots, which the nearest restores.
+ * How many of the @size dots of its cell @i a bar of @cells cells fills. This
+ * rounds down, with half a dot of slack, as LCDproc's own drivers do. Clients
+ * rely on it: a bar that was never set is one dot long, and should not show.
  */
 static int bar_dots(int cells, int part, int size, int i)
 {
-	long long dots = 1LL * cells * size * MAX(MIN(part, FULL_SCALE), 0);
+	long long halves = (2LL * cells * size + 1) * MAX(MIN(part, FULL_SCALE), 0);
 
-	return MIN((dots + FULL_SCALE / 2) / FULL_SCALE - i * size, size);
+	return MIN(halves / (2 * FULL_SCALE) - i * size, size);
 }
 
 EXPORT void textlcd_hbar(struct driver *driver, int x, int y, int cells,
@@ -161,7 +223,8 @@ EXPORT void textlcd_vbar(struct driver *driver, int x, int y, int cells,
 
 /*
  * The digits of "lcdctl big", or plain ones on a single row. Clients leave no
- * cell between digits, so this takes the first of a pair that has to touch.
+ * cell between digits, so we need the narrow form, which draw_big() uses when
+ * space is short. Draw the digit twice in six cells, and keep the first.
  */
 EXPORT void textlcd_num(struct driver *driver, int x, int number)
 {

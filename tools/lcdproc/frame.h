@@ -5,8 +5,8 @@
 
 #include "../lcdctl/shapes.h"
 
-/* Three bytes for each cell, and the escapes. */
-#define FRAME_BYTES	(3 * MAX_ROWS * MAX_COLUMNS + 128)
+/* At worst, each cell has an escape of three bytes before its character. */
+#define FRAME_BYTES	((3 + UTF8_MAX) * MAX_ROWS * MAX_COLUMNS + 128)
 
 void frame_resize(unsigned int columns, unsigned int rows);
 char *frame_encode(char *out);

@@ -18,7 +18,7 @@ struct driver;
 enum { CURSOR_OFF = 0, CURSOR_UNDERLINE = 5 };
 enum { LOG_ERROR = 1, LOG_WARNING = 2 };
 
-/* LCDd exports these itself, so they can be had without struct driver. */
+/* LCDd exports these, so we can call them without looking into struct driver. */
 const char *config_get_string(const char *section, const char *key, int skip,
 			      const char *fallback);
 __attribute__((format(printf, 2, 3)))

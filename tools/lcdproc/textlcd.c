@@ -11,6 +11,7 @@
 #include <unistd.h>
 
 #include "device.h"
+#include "encoding.h"
 #include "frame.h"
 #include "lcdd.h"
 
@@ -32,7 +33,7 @@ static bool light_on;
 /* The brightness that the open file was last given; UNSET before any frame. */
 static int light_sent;
 
-/* Why the display is away, so that each reason is logged once. */
+/* The last error from the display, so that each is logged only once. */
 static int last_error;
 
 static void complain(int error)
@@ -72,9 +73,25 @@ static bool read_level(const char *key, int *value)
 	return true;
 }
 
+static bool read_charset(void)
+{
+	const char *name = config_get_string(SECTION, "Charset", 0, NULL);
+
+	if (config_get_string(SECTION, "CharMap", 0, NULL))
+		report(LOG_WARNING,
+		       SECTION ": CharMap is ignored: set Charset to what the clients send");
+	if (encoding_open(name))
+		return true;
+
+	report(LOG_ERROR,
+	       SECTION ": Charset must be raw or an ASCII-based name from \"iconv -l\", not \"%s\"",
+	       name);
+	return false;
+}
+
 /*
- * LCDd is about to change its user, but keeps its groups. A display that is
- * bound later can only be opened through one of those.
+ * LCDd is about to give up root, but keeps its groups. Join the display's group,
+ * so that the display can be opened again after an unbind and a new bind.
  */
 static void join_group(const char *name)
 {
@@ -103,7 +120,7 @@ EXPORT int textlcd_init(struct driver *driver)
 	contrast = UNSET;
 	if (!read_level("OffBrightness", &brightness[false]) ||
 	    !read_level("Brightness", &brightness[true]) ||
-	    !read_level("Contrast", &contrast))
+	    !read_level("Contrast", &contrast) || !read_charset())
 		return -1;
 
 	/* At boot, LCDd may be a little ahead of the display. */
@@ -130,6 +147,7 @@ EXPORT int textlcd_init(struct driver *driver)
 EXPORT void textlcd_close(struct driver *driver)
 {
 	device_close(&device);
+	encoding_close();
 }
 
 /* A light that cannot be dimmed just follows LCDd's switch. */
@@ -146,7 +164,7 @@ static int send_frame(void)
 	char *end = bytes;
 
 	if (light_sent == UNSET)
-		end = stpcpy(end, "\033c\033%G");
+		end = stpcpy(end, "\033c");
 	if (light != light_sent)
 		end = stpcpy(end, light ? "\033[L+" : "\033[L-");
 	end = frame_encode(end);
