@@ -26,6 +26,7 @@ to_source	:= $(DESTDIR)/usr/src/textlcd-$(version)
 to_data		:= $(DESTDIR)$(PREFIX)/share/textlcd
 to_lcdctl	:= $(DESTDIR)$(PREFIX)/bin/lcdctl
 to_manual	:= $(DESTDIR)$(PREFIX)/share/man/man1/lcdctl.1
+to_completion	:= $(DESTDIR)$(PREFIX)/share/bash-completion/completions/lcdctl
 to_rule		:= $(DESTDIR)$(UDEVDIR)/60-textlcd.rules
 to_modprobe	:= $(DESTDIR)$(MODPROBEDIR)/textlcd.conf
 to_unit		:= $(DESTDIR)$(UNITDIR)/$(unit)
@@ -67,6 +68,7 @@ install-files: need-root install-build
 	install -D -m 644 -t "$(to_data)/overlays" $(dtbos)
 	install -D -m 755 $(built)/lcdctl/lcdctl "$(to_lcdctl)"
 	install -D -m 644 tools/lcdctl/lcdctl.1 "$(to_manual)"
+	install -D -m 644 tools/lcdctl/lcdctl.bash "$(to_completion)"
 	install -D -m 644 tools/install/60-textlcd.rules "$(to_rule)"
 	install -D -m 644 tools/install/modprobe.conf "$(to_modprobe)"
 	install -D -m 644 tools/lcdctl/$(unit) "$(to_unit)"
@@ -96,8 +98,9 @@ uninstall: need-root
 	$(live)tools/install/service remove "$(to_unit)"
 	rm -rf "$(to_source)" "$(to_data)"
 	rm -f "$(to_lcdctl)" "$(to_manual)" "$(to_rule)" "$(to_modprobe)" \
-		"$(to_unit)" "$(to_terminfo)" "$(to_lcdproc)"
-	@for file in "$(to_manual)" "$(to_terminfo)" "$(to_lcdproc)"; do \
+		"$(to_unit)" "$(to_terminfo)" "$(to_lcdproc)" "$(to_completion)"
+	@for file in "$(to_manual)" "$(to_terminfo)" "$(to_lcdproc)" \
+		"$(to_completion)" "$(to_completion:/lcdctl=)"; do \
 		rmdir "$${file%/*}" 2>/dev/null || :; \
 	done
 	$(live)tools/install/warn-if-forgotten
