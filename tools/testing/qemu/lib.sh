@@ -2,7 +2,6 @@
 # shellcheck shell=sh disable=SC2034 # the scripts beside this file use these
 
 here=$(cd "$(dirname "$0")" && pwd)
-rig=$here # for demo
 top=${here%/tools/testing/qemu}
 cache=${TEXTLCD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/textlcd}
 
