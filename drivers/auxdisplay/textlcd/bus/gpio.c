@@ -149,6 +149,7 @@ static int pulse_read(struct textlcd_gpio *gpio, unsigned long chips)
 		ret = gpiod_get_array_value_cansleep(gpio->data_lines,
 						     gpio->lines, NULL, &data);
 	fell = enable_set(gpio, chips, false);
+	textlcd_spin(E_CYCLE_NS - E_HIGH_NS);
 
 	return ret ?: fell ?: data;
 }
@@ -250,43 +251,24 @@ static int textlcd_gpio_send(struct textlcd_bus *bus, unsigned long chips,
 static int textlcd_gpio_write(struct textlcd_bus *bus, unsigned long chips,
 			      unsigned int word, u32 busy_ns)
 {
+	struct textlcd_gpio *gpio = to_gpio(bus);
+
+	if (gpio->paced)
+		return textlcd_pacer_write(&gpio->pacer, chips, word, busy_ns);
+
 	textlcd_bus_wait(bus, chips);
 	return textlcd_gpio_send(bus, chips, word, busy_ns);
 }
 
-/* An expander may have failed since the last lines_check(). */
-static int textlcd_gpio_confirm(struct textlcd_bus *bus)
+static int textlcd_gpio_flush(struct textlcd_bus *bus)
 {
 	struct textlcd_gpio *gpio = to_gpio(bus);
 
+	if (gpio->paced)
+		return textlcd_pacer_flush(&gpio->pacer);
+
+	/* An expander may have failed since the last lines_check(). */
 	return bus->slow ? gpiod_direction_output(gpio->lines[0], 0) : 0;
-}
-
-static int textlcd_gpio_queue(struct textlcd_bus *bus, unsigned long chips,
-			      unsigned int word, u32 busy_ns)
-{
-	return textlcd_pacer_write(&to_gpio(bus)->pacer, chips, word, busy_ns);
-}
-
-static int textlcd_gpio_flush(struct textlcd_bus *bus)
-{
-	return textlcd_pacer_flush(&to_gpio(bus)->pacer);
-}
-
-static int byte_read(struct textlcd_gpio *gpio, unsigned long chips,
-		     u32 busy_ns)
-{
-	int high, low;
-
-	high = pulse_read(gpio, chips);
-	textlcd_bus_busy(&gpio->bus, chips, busy_ns);
-	textlcd_spin(E_CYCLE_NS - E_HIGH_NS);
-	if (high < 0 || gpio->bus.wide)
-		return high;
-
-	low = pulse_read(gpio, chips);
-	textlcd_spin(E_CYCLE_NS - E_HIGH_NS);
-	return low < 0 ? low : high << 4 | low;
 }
 
 static int textlcd_gpio_read(struct textlcd_bus *bus, unsigned int chip,
@@ -300,7 +282,13 @@ static int textlcd_gpio_read(struct textlcd_bus *bus, unsigned int chip,
 		return ret;
 
 	textlcd_wait_until(when);
-	byte = byte_read(gpio, BIT(chip), busy_ns);
+	byte = pulse_read(gpio, BIT(chip));
+	textlcd_bus_busy(bus, BIT(chip), busy_ns);
+	if (byte >= 0 && !bus->wide) {
+		int low = pulse_read(gpio, BIT(chip));
+
+		byte = low < 0 ? low : byte << 4 | low;
+	}
 	if (byte < 0)
 		return byte;
 
@@ -311,15 +299,8 @@ static const struct textlcd_bus_ops textlcd_gpio_ops = {
 	.reset		= textlcd_gpio_reset,
 	.backlight	= textlcd_gpio_backlight,
 	.write		= textlcd_gpio_write,
-	.flush		= textlcd_gpio_confirm,
-	.read		= textlcd_gpio_read,
-};
-
-static const struct textlcd_bus_ops textlcd_gpio_paced_ops = {
-	.reset		= textlcd_gpio_reset,
-	.backlight	= textlcd_gpio_backlight,
-	.write		= textlcd_gpio_queue,
 	.flush		= textlcd_gpio_flush,
+	.read		= textlcd_gpio_read,
 };
 
 static bool lines_can_sleep(const struct textlcd_gpio *gpio)
@@ -337,6 +318,7 @@ void textlcd_gpio_init(struct textlcd_gpio *gpio, bool safe_to_read)
 {
 	struct textlcd_bus *bus = &gpio->bus;
 
+	bus->ops = &textlcd_gpio_ops;
 	bus->advice = "check the GPIO expander and its wiring";
 	bus->has_backlight = gpio->backlight;
 	bus->wide = gpio->data_lines == TEXTLCD_MAX_DATA_LINES;
@@ -347,11 +329,7 @@ void textlcd_gpio_init(struct textlcd_gpio *gpio, bool safe_to_read)
 	 * timer cannot do it. Reading changes directions, and so does gpiolib
 	 * for each edge of an open-drain or open-source line.
 	 */
-	if (bus->slow || safe_to_read || gpio->single_ended)
-		bus->ops = &textlcd_gpio_ops;
-	else
-		bus->ops = &textlcd_gpio_paced_ops;
-
+	gpio->paced = !bus->slow && !safe_to_read && !gpio->single_ended;
 	gpio->pacer.bus = bus;
 	gpio->pacer.send = textlcd_gpio_send;
 	textlcd_pacer_init(&gpio->pacer);

@@ -12,7 +12,7 @@ struct gpio_desc;
 /**
  * struct textlcd_gpio - a panel on GPIO lines
  * @bus: what the core sees
- * @pacer: makes the transfers, if none of them can sleep
+ * @pacer: makes the transfers, if @paced
  * @lines: the data lines, then the enable lines, so that one call sets both
  * @rs: register select
  * @rw: read or write; may be NULL
@@ -21,6 +21,7 @@ struct gpio_desc;
  * @data_lines: 4 or 8
  * @enable_lines: one for each controller
  * @single_ended: a line other than @backlight is open drain or open source
+ * @paced: no transfer can sleep
  * @rs_high: the level of @rs
  */
 struct textlcd_gpio {
@@ -34,6 +35,7 @@ struct textlcd_gpio {
 	unsigned int data_lines;
 	unsigned int enable_lines;
 	bool single_ended;
+	bool paced;
 	bool rs_high;
 };
 

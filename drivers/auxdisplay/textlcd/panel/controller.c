@@ -4,7 +4,6 @@
  */
 #include <linux/kernel.h>
 
-#include "../charset/glyph.h"
 #include "controller.h"
 #include "instructions.h"
 #include "model.h"
@@ -197,33 +196,6 @@ bool textlcd_ctl_intact(struct textlcd_ctl *ctl)
 	return !ctl->bus->ops->intact || ctl->bus->ops->intact(ctl->bus);
 }
 
-/**
- * textlcd_ctl_reset - start a run on a panel whose state is unknown
- * @ctl: its controllers
- * @backlight: whether that should be on
- * @reset: what textlcd_ctl_restore_mode(), which must come next, is to do
- *
- * Even a warm panel needs a rest after its last byte: if it is out of step, it
- * may have taken the last two nibbles for a Clear.
- */
-void textlcd_ctl_reset(struct textlcd_ctl *ctl, bool backlight,
-		       enum textlcd_reset reset)
-{
-	struct textlcd_bus *bus = ctl->bus;
-	unsigned int i;
-
-	ctl->reset = reset;
-	ctl->reading = false;
-	ctl->result = bus->ops->reset(bus, backlight);
-	if (reset == TEXTLCD_RESET_COLD)
-		textlcd_bus_busy(bus, ctl->all, ctl->config->model->power_up_ns);
-	else
-		for_each_chip(i, ctl->all)
-			bus->ready[i] = ktime_add_ns(bus->ready[i],
-						     ctl_clear_ns(ctl));
-	ctl_forget_address(ctl);
-}
-
 /*
  * The data sheet's "initializing by instruction". If half a byte was pending,
  * the first pulse completes it, and so may write one stray byte or run any
@@ -292,7 +264,7 @@ static void ctl_realign(struct textlcd_ctl *ctl, u8 function)
  * slowed the oscillator by a third, so waits are longer until %INSN_BIAS has
  * restored it.
  */
-static void ctl_set_supply(struct textlcd_ctl *ctl, u8 function)
+static void ctl_set_supply(struct textlcd_ctl *ctl, u8 function, bool cold)
 {
 	const struct textlcd_model *model = ctl->config->model;
 	u8 contrast = DIV_ROUND_CLOSEST(ctl->contrast * MAX_CONTRAST_BITS,
@@ -304,49 +276,64 @@ static void ctl_set_supply(struct textlcd_ctl *ctl, u8 function)
 	ctl_transfer(ctl, ctl->all, INSN_BIAS, 0, slow_ns);
 	ctl_send(ctl, ctl->all, INSN_CONTRAST | (contrast & 0x0f));
 	ctl_send(ctl, ctl->all, model->power | contrast >> 4);
-	if (ctl->reset == TEXTLCD_RESET_COLD)
+	if (cold)
 		ctl_transfer(ctl, ctl->all, model->follower, 0, model->supply_ns);
 	else
 		ctl_send(ctl, ctl->all, model->follower);
 }
 
 /**
- * textlcd_ctl_restore_mode - bring the interface in step, and send Function Set
- * @ctl: the controllers, just reset
- * @two_lines: two-line mode
- * @tall: the 5x10 font
+ * textlcd_ctl_restore_mode - start a run on a panel whose state is unknown
+ * @ctl: its controllers
+ * @want: has the line mode, the font and the backlight
+ * @reset: how to bring the interface in step
  * @may_read: use the busy flag from here on, if that is safe
  *
- * This works from any state, but may write one stray byte to either RAM.
+ * This works from any state, but may write one stray byte to either RAM. Even a
+ * warm panel needs a rest first: if it is out of step, it may have taken the
+ * last two nibbles for a Clear.
  */
-void textlcd_ctl_restore_mode(struct textlcd_ctl *ctl, bool two_lines,
-			      bool tall, bool may_read)
+void textlcd_ctl_restore_mode(struct textlcd_ctl *ctl,
+			      const struct textlcd_frame *want,
+			      enum textlcd_reset reset, bool may_read)
 {
 	const struct textlcd_model *model = ctl->config->model;
 	u8 function = INSN_FUNCTION | model->function;
+	struct textlcd_bus *bus = ctl->bus;
+	unsigned int i;
 
-	if (ctl->bus->wide)
+	if (bus->wide)
 		function |= FUNCTION_WIDE;
-	if (two_lines)
+	if (want->two_lines)
 		function |= FUNCTION_TWO_LINES;
-	if (tall)
+	if (want->tall)
 		function |= FUNCTION_TALL;
 
+	ctl_forget_address(ctl);
+	ctl->reading = false;
+	ctl->result = bus->ops->reset(bus, want->backlight);
+	if (reset == TEXTLCD_RESET_COLD)
+		textlcd_bus_busy(bus, ctl->all, model->power_up_ns);
+	else
+		for_each_chip(i, ctl->all)
+			bus->ready[i] = ktime_add_ns(bus->ready[i],
+						     ctl_clear_ns(ctl));
+
 	if (model->reset_ns[0]) {
-		if (ctl->reset == TEXTLCD_RESET_GENTLE)
+		if (reset == TEXTLCD_RESET_GENTLE)
 			ctl_realign(ctl, function);
 		else
 			ctl_reset_interface(ctl, function);
-		if (!ctl->bus->wide)
+		if (!bus->wide)
 			ctl_send(ctl, ctl->all, function | TEXTLCD_HALF);
 	}
 	if (model->power)
-		ctl_set_supply(ctl, function);
+		ctl_set_supply(ctl, function, reset == TEXTLCD_RESET_COLD);
 	ctl_send(ctl, ctl->all, function);
 	if (model->text_mode)
 		ctl_send(ctl, ctl->all, model->text_mode);
 
-	ctl->two_lines = two_lines;
+	ctl->two_lines = want->two_lines;
 	ctl->reading = may_read && ctl->config->safe_to_read;
 }
 
@@ -406,9 +393,11 @@ void textlcd_ctl_backlight(struct textlcd_ctl *ctl, bool on)
 		ctl->result = ctl->bus->ops->backlight(ctl->bus, on);
 }
 
-/* Some OLEDs keep their address on Clear. */
+/* Switch the display off, and clear it. Some OLEDs keep their address on Clear. */
 void textlcd_ctl_clear(struct textlcd_ctl *ctl)
 {
+	textlcd_ctl_forget_display(ctl);
+	ctl_control(ctl, ctl->all, INSN_DISPLAY);
 	ctl_send(ctl, ctl->all, INSN_CLEAR);
 	ctl_forget_address(ctl);
 }

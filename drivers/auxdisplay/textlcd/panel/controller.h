@@ -11,7 +11,7 @@
 #define TEXTLCD_CONTROLLER_H
 
 #include "../bus/bus.h"
-#include "../textlcd.h"
+#include "frame.h"
 
 /* Not an errno: the panel's busy flag or address counter is not as expected. */
 #define TEXTLCD_OUT_OF_STEP	1
@@ -54,7 +54,6 @@ struct textlcd_chip {
  * @all: the mask of all controllers
  * @slowness: the ratio of execution times to the manuals', in fixed point
  * @result: of the present run: 0, %TEXTLCD_OUT_OF_STEP, or the bus's errno
- * @reset: the kind of the last textlcd_ctl_reset()
  * @contrast: for an ST7032; the next textlcd_ctl_restore_mode() sends it
  * @two_lines: the mode, which decides the addresses
  * @reading: the busy flag and the address counter are in use
@@ -67,7 +66,6 @@ struct textlcd_ctl {
 	unsigned long all;
 	u32 slowness;
 	int result;
-	enum textlcd_reset reset;
 	u8 contrast;
 	bool two_lines;
 	bool reading;
@@ -79,10 +77,9 @@ void textlcd_ctl_init(struct textlcd_ctl *ctl,
 		      struct textlcd_bus *bus);
 
 bool textlcd_ctl_intact(struct textlcd_ctl *ctl);
-void textlcd_ctl_reset(struct textlcd_ctl *ctl, bool backlight,
-		       enum textlcd_reset reset);
-void textlcd_ctl_restore_mode(struct textlcd_ctl *ctl, bool two_lines,
-			      bool tall, bool may_read);
+void textlcd_ctl_restore_mode(struct textlcd_ctl *ctl,
+			      const struct textlcd_frame *want,
+			      enum textlcd_reset reset, bool may_read);
 int textlcd_ctl_finish(struct textlcd_ctl *ctl);
 
 void textlcd_ctl_backlight(struct textlcd_ctl *ctl, bool on);

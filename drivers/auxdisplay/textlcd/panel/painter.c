@@ -219,13 +219,10 @@ static int paint_everything(struct textlcd_painter *p,
 	int ret;
 
 	p->step = STEP_NONE;
-	textlcd_ctl_reset(ctl, want->backlight, p->state >= TEXTLCD_COLD ?
-			  TEXTLCD_RESET_COLD : TEXTLCD_RESET_FULL);
-	textlcd_ctl_restore_mode(ctl, want->two_lines, want->tall, may_read);
+	textlcd_ctl_restore_mode(ctl, want, p->state >= TEXTLCD_COLD ?
+				 TEXTLCD_RESET_COLD : TEXTLCD_RESET_FULL, may_read);
 
 	if (p->state == TEXTLCD_NEW) {
-		textlcd_ctl_forget_display(ctl);
-		textlcd_ctl_display(ctl, ctl->all, false, false, false);
 		textlcd_ctl_clear(ctl);
 		memset(shown->cells, ' ', sizeof(shown->cells));
 	} else {
@@ -335,8 +332,7 @@ int textlcd_repair_step(struct textlcd_painter *p,
 	int ret;
 
 	if (step == STEP_MODE) {
-		textlcd_ctl_reset(ctl, want->backlight, TEXTLCD_RESET_GENTLE);
-		textlcd_ctl_restore_mode(ctl, want->two_lines, want->tall, true);
+		textlcd_ctl_restore_mode(ctl, want, TEXTLCD_RESET_GENTLE, true);
 		textlcd_ctl_entry_mode(ctl);
 	} else if (step == STEP_SHIFT) {
 		textlcd_ctl_hide_cursor(ctl);

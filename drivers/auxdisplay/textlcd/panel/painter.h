@@ -3,7 +3,6 @@
 #define TEXTLCD_PAINTER_H
 
 #include "controller.h"
-#include "frame.h"
 
 /**
  * enum textlcd_panel_state - what is known of the panel, from most to least
