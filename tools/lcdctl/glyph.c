@@ -62,6 +62,26 @@ static _Noreturn void offer(const struct finds *finds, const char *source,
 	exit(EXIT_FAILURE);
 }
 
+/* Say so if the glyph that was not picked may be the wrong one. */
+static void warn_of_guess(const struct finds *finds, const char *source,
+			  const struct find *find)
+{
+	if (find == &finds->plain && finds->count > 1)
+		warnx("%s may have several glyphs; loaded that of line %u, and -p picks another",
+		      source, find->line);
+	else if (find->unsure)
+		warnx("%s, line %u: this may not be a glyph, but it was loaded as one",
+		      source, find->line);
+
+	for (unsigned int i = 0; !find->pins && i < finds->count; i++) {
+		const struct find *other = &finds->list[i];
+
+		if (other->pins && !other->unlikely && find != &finds->plain)
+			warnx("%s, line %u: took this for pins, and line %u for the glyph",
+			      source, other->line, find->line);
+	}
+}
+
 static struct glyph choose(const struct finds *finds, const char *source,
 			   const char *pick)
 {
@@ -69,33 +89,23 @@ static struct glyph choose(const struct finds *finds, const char *source,
 					 only_glyph(finds);
 	const struct mistake *mistake = find ? &find->mistake : &finds->miss;
 
-	if (!find && finds->count)
+	/* A mistake in a list of another purpose would only mislead. */
+	if (find ? !pick && find->unsure && mistake->line : finds->count)
 		offer(finds, source, pick);
 	if (!find && finds->too_many)
 		errx(EXIT_FAILURE, "%s has too many lists; cut the glyph out of it",
 		     source);
+	if (!find && !mistake->line)
+		errx(EXIT_FAILURE,
+		     "found no glyph in %s; a glyph is 8 rows like .#.#., B01010, 0x0a or 10",
+		     source);
 	if (mistake->line)
-		errx(EXIT_FAILURE, "%s, line %u: %s", source, mistake->line,
-		     mistake->why);
-
-	for (unsigned int i = 0; !pick && !find->pins && i < finds->count; i++)
-		if (finds->list[i].pins && !finds->list[i].unsure)
-			warnx("%s, line %u: took this for pins, and line %u for the glyph",
-			      source, finds->list[i].line, find->line);
+		errx(EXIT_FAILURE, "%s%s, line %u: %s", find ? "" : "found no glyph in ",
+		     source, mistake->line, mistake->why);
+	if (!pick)
+		warn_of_guess(finds, source, find);
 
 	return find->glyph;
-}
-
-static void append_rows(struct buffer *value, char *text, const char *source,
-			const char *pick, unsigned int rows)
-{
-	static struct finds finds;
-	struct glyph glyph;
-
-	find_glyphs(&finds, text, rows);
-	glyph = choose(&finds, source, pick);
-	for (unsigned int y = 0; y < rows; y++)
-		append(value, "%u ", glyph.rows[y]);
 }
 
 void run_glyph(const struct request *request)
@@ -103,9 +113,10 @@ void run_glyph(const struct request *request)
 	unsigned int slot = input_number(request->words[0], "slot",
 					 GLYPH_SLOTS - 1);
 	bool has_words = request->count > 1;
-	struct buffer value = { };
+	static struct finds finds;
 	const char *name = NULL;
 	struct display d = { };
+	struct glyph glyph;
 	char *text;
 
 	if (has_words + !!request->file + request->free > 1 ||
@@ -114,9 +125,11 @@ void run_glyph(const struct request *request)
 
 	text = request->free ? NULL : read_source(request, &name);
 	display_open(&d, request->device, O_WRONLY);
-	if (text)
-		append_rows(&value, text, name, request->pick, d.glyph_rows);
-	display_set(&d, numbered("glyph", slot), value.bytes);
+	if (text) {
+		find_glyphs(&finds, text, d.glyph_rows);
+		glyph = choose(&finds, name, request->pick);
+	}
+	display_set_glyph(&d, slot, text ? &glyph : NULL);
 	display_close(&d);
 	free(text);
 }

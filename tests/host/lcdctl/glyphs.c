@@ -14,6 +14,7 @@
 
 static struct mistake mistake;
 static struct finds finds;
+static bool warned;
 
 /* The text has exactly its size, for ASan. Several glyphs are a mistake here. */
 static bool parsed(const char *source, size_t len, struct glyph *glyph)
@@ -32,8 +33,9 @@ static bool parsed(const char *source, size_t len, struct glyph *glyph)
 	find = only_glyph(&finds);
 	if (find)
 		*glyph = find->glyph;
-	mistake = find ? find->mistake : !finds.count ? finds.miss :
-		  (struct mistake){ 1, "the user must pick" };
+	warned = find && find->unsure;
+	mistake = find ? find->mistake : finds.miss.line && !finds.count ? finds.miss :
+		  (struct mistake){ 1, "no glyph, or the user must pick" };
 
 	return !mistake.line;
 }
@@ -221,7 +223,8 @@ TEST(nothing_is_guessed)
 {
 	static const char *const cases[][2] = {
 		{ "a = [" ARROW "]\nb = [" HEART "]\nlcd.create_char(0, a)", "a:1 b:2 " },
-		{ "h = [" HEART "]\nlcd.create_char(1, (" ARROW "))", "h:1 create_char:2 " },
+		{ "lcd.create_char(0, (" HEART "))\nlcd.create_char(1, (" ARROW "))",
+		  "create_char:1 create_char:2 " },
 		{ "byte f[2][8] = {{" ARROW "},\n{" HEART "}};", "f[0]:1 f[1]:2 " },
 		{ "self.f = {'up': [" ARROW "],\n'love': bytes([" HEART "])}", "up:1 love:2 " },
 		{ "char f[] = {0x1,0x1,0x1,0x1,0x1,0x1,0x1,0x1,\n"
@@ -229,7 +232,7 @@ TEST(nothing_is_guessed)
 		{ "# up\n" SEVEN "\nbox:\n#####\n#...#\n#...#\n#...#\n#...#\n#...#\n#####",
 		  "up:2 box:11 " },
 		{ SEVEN "\n" SEVEN "....#", ":1 :9 " },
-		{ SEVEN "h = [" HEART "]", ":1 h:8 " },
+		{ SEVEN "h: [" HEART "]", ":1 h:8 " },
 		{ "printf '\\e[LG00101010101010101;\\e[LG10202020202020202;'", "LG0:1 LG1:1 " },
 
 		/* The other is a glyph too, with a slip. */
@@ -239,9 +242,16 @@ TEST(nothing_is_guessed)
 		/* The glyph is elsewhere, or there is none. */
 		{ "pins_data = [13, 6, 5, 11, 9, 10, 22, 27]", "pins_data:1 " },
 		{ "pins = [13, 6, 5, 11, 9, 10, 22, 27]\ninit(1, pins)", "pins:1 " },
-		{ "GPIO.setup([2, 3, 4, 17, 27, 22, 10, 9], GPIO.OUT)", "setup:1 " },
-		{ "int led[] = {2,3,4,5,6,7,8,9};\nlcd.createChar(0, h); on(led[i]);", "led:1 " },
-		{ "int beats[] = {4, 8, 8, 4, 4, 4, 2, 4};\nwait(beats[i]);", "beats:1 " },
+		{ "int LED_PINS[] = {2, 3, 4, 5, 6, 7, 8, 9};", "LED_PINS:1 " },
+		{ "int pinList[] = {2, 3, 4, 5, 6, 7, 8, 9};", "pinList:1 " },
+
+		/* A call's result names its list. */
+		{ "play = Bitmap([" ARROW "])\nlove = a.B(\nbytes([" HEART "]))",
+		  "play:1 love:3 " },
+		{ "f = [B([" ARROW "]),\nB([" HEART "])]", "f[0]:1 f[1]:2 " },
+		{ "f = {'up': B([" ARROW "]),\n'love': B([" HEART "])}", "up:1 love:2 " },
+		{ "try { put({" ARROW "}); }\ne = createChar(0, {" HEART "});",
+		  "put:1 createChar:2 " },
 	};
 	struct glyph glyph;
 
@@ -269,4 +279,103 @@ TEST(one_of_several_is_picked)
 	assert_int_equal(picked_glyph(&finds, "3")->line, 3);
 	for (size_t i = 0; i < ARRAY_SIZE(wrong); i++)
 		assert_null(picked_glyph(&finds, wrong[i]));
+}
+
+TEST(a_call_is_picked_by_either_name)
+{
+	static const char text[] = "play = Bitmap([" ARROW "])\nlove = Icon([" HEART "])";
+	struct glyph glyph;
+
+	assert_false(parsed(text, strlen(text), &glyph));
+	assert_int_equal(picked_glyph(&finds, "play")->glyph.rows[1], 24);
+	assert_int_equal(picked_glyph(&finds, "Icon")->glyph.rows[1], 10);
+}
+
+TEST(an_evident_glyph_gets_no_warning)
+{
+	static const char *const sources[] = {
+		SEVEN,
+		"{0, 1, 2, 3, 4, 5, 6, 7}",
+		"heart = [" HEART "]",
+		"byte up[] = {" ARROW "};",
+		"play = Bitmap([" HEART "])",
+		"int ramp[] = {0,1,2,3,4,5,6,7};\nlcd.createChar(0, ramp);",
+		"h = [" HEART "]\nfor row in h:\n    lcd_byte(row, 1)",
+	};
+	struct glyph glyph;
+
+	for (size_t i = 0; i < ARRAY_SIZE(sources); i++)
+		if (!parsed(sources[i], strlen(sources[i]), &glyph) || warned)
+			fail_msg("%s", sources[i]);
+}
+
+static void expect_warning(const char *source, struct glyph wanted)
+{
+	struct glyph glyph;
+
+	if (!parsed(source, strlen(source), &glyph))
+		fail_msg("%s: %s", source, mistake.why);
+	if (!warned || memcmp(&glyph, &wanted, sizeof(glyph)))
+		fail_msg("%s: %s", source, warned ? "misread" : "no warning");
+}
+
+TEST(a_lone_list_of_another_purpose_loads_with_a_warning)
+{
+	static const char *const steps[] = {
+		"const short steps[] = {0,1,2,3,4,5,6,7};",
+		"steps = [0x0, 0x1, 0x2, 0x3, 0x4, 0x5, 0x6, 0x7]",
+		"for bit in [0, 1, 2, 3, 4, 5, 6, 7]:",
+		"GPIO.setup([0, 1, 2, 3, 4, 5, 6, 7], GPIO.OUT)",
+		"int led[] = {0,1,2,3,4,5,6,7};\nlcd.createChar(0, h); on(led[i]);",
+		"byte pine[] = {0,1,2,3,4,5,6,7};",
+		"PINGUIN = (0,1,2,3,4,5,6,7)",
+		"spins = (0,1,2,3,4,5,6,7)",
+	};
+	static const char *const beats[] = {
+		"int beats[] = {4, 8, 8, 4, 4, 4, 2, 4};",
+		"beats = [4, 8, 8, 4, 4, 4, 2, 4]\nlcd.clear()\nwait(beats[i]);",
+		"beats = [4, 8, 8, 4, 4, 4, 2, 4]\nplay(beats)",
+		"byte beats[] = {4, 8, 8, 4, 4, 4, 2, 4};\nvoid loop() { }",
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(steps); i++)
+		expect_warning(steps[i], (struct glyph){ { 0, 1, 2, 3, 4, 5, 6, 7 } });
+	for (size_t i = 0; i < ARRAY_SIZE(beats); i++)
+		expect_warning(beats[i], (struct glyph){ { 4, 8, 8, 4, 4, 4, 2, 4 } });
+}
+
+TEST(what_release_1_0_loaded_still_loads)
+{
+	static const char *const hearts[] = {
+		"h = [" HEART "]\nlcd.create_char(1, (" ARROW "))",
+		SEVEN "h = [" HEART "]",
+		"h = [" HEART "]\nkey = '0a1f0e0400000a1f'",
+		"h = [0, 10, 31, 31, 14, 4, 0] + [0]",
+		"h = [" HEART "] * 2",
+		"byte h[2][4] = {{0, 10, 31, 31}, {14, 4, 0, 0}};",
+		"[0, 10, 31, 31]\n[14, 4, 0, 0]",
+		"# - - - -\n.....\n.#.#.\n#####\n#####\n.###.\n..#..\n.....\n.....\n",
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(hearts); i++)
+		expect_warning(hearts[i], (struct glyph){ { 0, 10, 31, 31, 14, 4 } });
+}
+
+TEST(a_program_with_no_glyph_has_no_mistake)
+{
+	static const char *const programs[] = {
+		"import mpd\nPORT = 6600\nclient.connect('localhost', PORT)",
+		"server = ('localhost', 6600)",
+		"ports = [22, 8080]",
+		"port: 6600\nip: [192, 168, 1, 10]",
+		"#define PORT 6600\n#define TRIES 3",
+		"########\n# -----\nEN = 0b00000100\nimage.crop((0, 0, 5, 8))",
+		"int days[] = {31,28,31,30,31,30,31,31,30,31,30,31};\nint main(void) { }",
+	};
+	struct glyph glyph;
+
+	for (size_t i = 0; i < ARRAY_SIZE(programs); i++)
+		if (parsed(programs[i], strlen(programs[i]), &glyph) || finds.count ||
+		    finds.miss.line)
+			fail_msg("%s: %s", programs[i], mistake.why);
 }

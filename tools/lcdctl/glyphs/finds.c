@@ -67,18 +67,26 @@ bool has_time_for(struct finds *finds)
 	return !finds->too_many;
 }
 
+static void format_name(char *name, struct span stem, int index, int part)
+{
+	const int indices[] = { index, part };
+	size_t len = quotable(stem);
+
+	snprintf(name, NAME_SIZE, "%.*s", (int)len, len ? stem.start : "");
+	for (size_t i = 0; i < ARRAY_SIZE(indices); i++) {
+		len = strlen(name);
+		if (len && indices[i] >= 0)
+			snprintf(name + len, NAME_SIZE - len, "[%d]", indices[i]);
+	}
+}
+
 /* @part is the glyph's index in a flat table of several glyphs, or -1. */
 void name_find(struct find *find, const struct list *list, int part)
 {
-	const int indices[] = { list->index, part };
-	size_t len = quotable(list->name);
+	format_name(find->name, list->name, list->index, part);
+	if (!list->owner.len)
+		return;
 
-	snprintf(find->name, sizeof(find->name), "%.*s", (int)len,
-		 len ? list->name.start : "");
-	for (size_t i = 0; i < ARRAY_SIZE(indices); i++) {
-		len = strlen(find->name);
-		if (len && indices[i] >= 0)
-			snprintf(find->name + len, sizeof(find->name) - len,
-				 "[%d]", indices[i]);
-	}
+	strcpy(find->alias, find->name);
+	format_name(find->name, list->owner, list->owner_index, part);
 }

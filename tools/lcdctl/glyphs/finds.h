@@ -13,11 +13,16 @@
 #include "../text.h"
 
 #define MIN_ROWS	7
+#define FEW_ROWS	4	/* fewer good rows are not meant as a glyph */
 #define MAX_DOTS	0x1f
 #define MAX_FINDS	1024
 #define MAX_ITEMS	1024
+#define NAME_SIZE	64
 #define BLANKS		" \t"
 #define SPACES		" \t\n"
+#define OPENERS		"{[("
+#define CLOSERS		"}])"
+#define PICTURE_WORDS	"bitmap glyph icon sprite symbol"
 
 /* A stretch of the text. */
 struct span {
@@ -28,18 +33,21 @@ struct span {
 /**
  * struct find - a glyph, or what may have been meant for one
  * @name: what the text calls it, if anything
+ * @alias: the call that it is written into, if that is not its @name
  * @line: where it starts
  * @glyph: its dots, unless it has a @mistake
  * @mistake: why it cannot be read; the line is 0 if it can
  * @pins: it looks like a list of pins, so any other find is preferred
- * @unsure: it seems to serve another purpose, and loads only if it is picked
+ * @named_pins: its name says so too, and it loads only if it is picked
+ * @unsure: it may serve another purpose, and loads with a warning
+ * @unlikely: its name or its use suggests so, and the plain reading is preferred
  */
 struct find {
-	char name[64];
+	char name[NAME_SIZE], alias[NAME_SIZE];
 	unsigned int line;
 	struct glyph glyph;
 	struct mistake mistake;
-	bool pins, unsure;
+	bool pins, named_pins, unsure, unlikely;
 };
 
 /**
@@ -47,20 +55,24 @@ struct find {
  * @text: the text, with its comments blanked
  * @max_rows: the most rows that a glyph may have
  * @sends: the text shows signs of defining glyphs
+ * @for_lcd: it does, or it mentions an LCD
  * @list: the finds, in the order of the text
  * @count: how many there are
  * @judged: how many lists have had their use looked up
  * @too_many: the search was given up
- * @miss: the mistake in the best candidate that was too poor for @list
+ * @plain: what plain.c reads; the line is 0 if nothing
+ * @miss: the mistake in the best candidate that was too poor for @list; the
+ *	line is 0 if nothing resembles a glyph
  * @miss_rows: how many good rows that candidate had, plus one
  */
 struct finds {
 	const char *text;
 	unsigned int max_rows;
-	bool sends;
+	bool sends, for_lcd;
 	struct find list[MAX_FINDS];
 	unsigned int count, judged;
 	bool too_many;
+	struct find plain;
 	struct mistake miss;
 	unsigned int miss_rows;
 };
@@ -69,6 +81,8 @@ struct finds {
  * struct list - a program's list, cut into items
  * @name: what it, or the list around it, is assigned or handed to
  * @index: its place in the list around it, or -1
+ * @owner: what it is assigned to, even through a call: "play = Bitmap([...])"
+ * @owner_index: its place, or that call's, in @owner, or -1
  * @place: where it starts
  * @items: a word, a string with its quotes or a bracket for each row
  * @count: how many there are, which may be more than @items holds
@@ -77,8 +91,8 @@ struct finds {
  * @argument: it is written into a call
  */
 struct list {
-	struct span name;
-	int index;
+	struct span name, owner;
+	int index, owner_index;
 	const char *place;
 	struct span items[MAX_ITEMS];
 	unsigned int count;
@@ -112,6 +126,10 @@ void find_glyphs(struct finds *finds, char *text, unsigned int max_rows);
 const struct find *only_glyph(const struct finds *finds);
 const struct find *picked_glyph(const struct finds *finds, const char *pick);
 
+/* plain.c */
+void read_plain_picture(struct finds *finds);
+void read_plain_list(struct finds *finds);
+
 /* program.c */
 void find_lists(struct finds *finds);
 
@@ -128,7 +146,11 @@ int picture_row(struct span row);
 /* purpose.c */
 bool mentions(struct span span, const char *words);
 bool is_glyph_call(struct span name);
+bool hints_at_pins(struct span name);
 bool is_named_for_pins(struct span name);
+bool stands_alone(const char *text, const struct list *list);
+bool is_in_program(const char *text, const struct list *list);
+bool has_wide_type(const char *text, const struct list *list);
 enum use use_of(const char *text, const struct list *list);
 
 /* paste.c */

@@ -3,12 +3,11 @@
 #include "finds.h"
 
 #define MAX_PIN		29	/* of a Pi, a Pico or an Uno */
-#define FEW_ROWS	4	/* a list with fewer good rows is not meant as a glyph */
 
-/* A list's items as rows: how many are @good, and how many of those in each base. */
+/* A list's items as rows: how many are @good, those by base, and too @wide. */
 struct rows {
 	int dots[MAX_ITEMS];
-	unsigned int count, good, binary, decimal;
+	unsigned int count, good, binary, decimal, wide;
 };
 
 /* "{0, 1, 0, 1, 0}", or a number in brackets. */
@@ -84,6 +83,7 @@ static void read_rows(const struct list *list, struct rows *rows)
 
 		rows->dots[i] = common ? digits_row(list->items[i], common) :
 					 item_row(list->items[i], &base);
+		rows->wide += rows->dots[i] == TOO_WIDE;
 		if (rows->dots[i] < 0)
 			continue;
 		rows->good++;
@@ -145,18 +145,31 @@ static bool could_be_pins(const struct rows *rows, int highest)
 	return !rows->binary;
 }
 
+static bool has_other_purpose(const struct finds *finds, const struct list *list,
+			      const struct rows *rows, enum use use)
+{
+	if (stands_alone(finds->text, list) || mentions(list->name, PICTURE_WORDS))
+		return false;
+	if (could_be_pins(rows, MAX_PIN) || (use == USED && !finds->sends && !rows->binary))
+		return true;
+
+	return !finds->for_lcd && (use != UNUSED || is_in_program(finds->text, list) ||
+				   (!rows->binary && has_wide_type(finds->text, list)));
+}
+
 /* Mark a list that may be no glyph, since no call makes one of it. */
 static void suspect(const struct finds *finds, const struct list *list,
 		    const struct rows *rows, enum use use, struct find *find)
 {
-	if (is_named_for_pins(list->name) && could_be_pins(rows, MAX_DOTS)) {
-		find->pins = true;
-		find->unsure = true;
-	} else if (rows->decimal == rows->good) {
-		find->pins = could_be_pins(rows, MAX_PIN);
-		find->unsure = find->pins ? use != UNUSED :
-					    use == USED && !finds->sends;
-	}
+	bool hinted = hints_at_pins(list->name) && could_be_pins(rows, MAX_DOTS);
+	bool decimal = rows->decimal == rows->good;
+
+	find->pins = hinted || (decimal && could_be_pins(rows, MAX_PIN));
+	find->named_pins = hinted && is_named_for_pins(list->name);
+	find->unlikely = hinted || (find->pins ? use != UNUSED :
+				    decimal && use == USED && !finds->sends);
+	find->unsure = hinted || has_other_purpose(finds, list, rows, use) ||
+		       (find->mistake.line && !rows->binary && is_in_program(finds->text, list));
 }
 
 /* Several glyphs in one flat list. Decimals among hex are pasted line numbers. */
@@ -173,6 +186,22 @@ static bool is_attempt(const struct rows *rows, bool given)
 	return given || (rows->binary >= MIN_ROWS - 1 && rows->count <= TALL_GLYPH_ROWS) ||
 	       (rows->count >= MIN_ROWS && rows->count <= TALL_GLYPH_ROWS &&
 		rows->good + 1 >= rows->count);
+}
+
+/* Whether a list that is no attempt is near enough for its mistake to matter. */
+static bool is_near(const struct finds *finds, const struct list *list,
+		    const struct rows *rows)
+{
+	if (stands_alone(finds->text, list))
+		return 2 * rows->good >= rows->count || rows->dots[0] != NO_NUMBER ||
+		       isdigit((uint8_t)*list->items[0].start);
+	if (rows->binary >= FEW_ROWS)
+		return true;
+	if (rows->wide && rows->good < FEW_ROWS)
+		return false;
+
+	return rows->count > 1 && 2 * rows->good >= rows->count && !list->argument &&
+	       !hints_at_pins(list->name) && !is_in_program(finds->text, list);
 }
 
 void judge_list(struct finds *finds, const struct list *list)
@@ -200,7 +229,7 @@ void judge_list(struct finds *finds, const struct list *list)
 		if (use != MADE_GLYPH)
 			suspect(finds, list, &rows, use, &find);
 		add_find(finds, &find, list->place);
-	} else if (rows.count && rows.good >= finds->miss_rows) {
+	} else if (rows.count && rows.good >= finds->miss_rows && is_near(finds, list, &rows)) {
 		read_glyph(finds, list, &rows, 0, rows.count, &find);
 		add_miss(finds, &find.mistake, rows.good);
 	}

@@ -210,7 +210,7 @@ static void name_after(struct find *find, struct span title)
 static void judge_picture(struct finds *finds, struct span title,
 			  const char *start, const char *end)
 {
-	unsigned int rows = 0, whole = 0, drawn = 0;
+	unsigned int rows = 0, lines = 0, whole = 0, drawn = 0;
 	const char *p, *last = start;
 	bool seen[SHADES] = { };
 	struct find find = { };
@@ -218,12 +218,18 @@ static void judge_picture(struct finds *finds, struct span title,
 	for (p = next_row(start, end); p < end; p = next_row(next_line(p), end)) {
 		struct row row = read_row(line_at(p));
 
+		lines++;
 		whole += is_whole(&row);
 		drawn += row.all_dots && !isdigit((uint8_t)*line_at(p).start);
 		for (enum shade shade = PAPER; shade < SHADES; shade++)
 			seen[shade] |= dots_of(&row, shade);
 	}
-	if ((!whole && !drawn) || (whole < MIN_ROWS - 1 && whole < finds->miss_rows))
+
+	/* A program has lines of # or - too, in its comments. */
+	if (whole < FEW_ROWS &&
+	    ((!whole && !drawn) || lines < 2 || strpbrk(finds->text, "={(")))
+		return;
+	if (whole < MIN_ROWS - 1 && whole < finds->miss_rows)
 		return;
 
 	for (p = next_row(start, end); p < end; p = next_row(next_line(p), end)) {

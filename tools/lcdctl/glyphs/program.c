@@ -7,8 +7,6 @@
 
 #include "finds.h"
 
-#define OPENERS		"{[("
-#define CLOSERS		"}])"
 #define MAX_DEPTH	32
 #define SIGNS_OF_GLYPHS	"cgram glyph custom createchar create_char 0x40 0x48 (64 [LG"
 
@@ -93,6 +91,8 @@ static void start_list(struct list *list, struct span name, const char *place)
 {
 	list->name = name;
 	list->index = -1;
+	list->owner = name;
+	list->owner_index = -1;
 	list->place = place;
 	list->count = 0;
 	list->fault = NULL;
@@ -143,9 +143,16 @@ static void start_within(const struct level *outer, struct list *list,
 	} else if (is_call(outer)) {
 		list->name = outer->callee;
 		list->argument = true;
+
+		/* In "error = createChar(0, [...])", the result is not the glyph. */
+		if (!outer->list.count || !is_glyph_call(outer->callee))
+			list->owner = outer->list.owner;
+		list->owner_index = outer->list.owner_index;
 	} else if (outer->list.place && is_one_of(*outer->list.place, OPENERS)) {
 		list->name = outer->list.name;
 		list->argument = outer->list.argument;
+		list->owner = outer->list.owner;
+		list->owner_index = outer->callee.len ? outer->list.owner_index : outer->lists;
 		list->index = outer->callee.len ? outer->list.index : outer->lists;
 	}
 }
@@ -366,6 +373,7 @@ void find_lists(struct finds *finds)
 	bool first = true;
 
 	finds->sends = mentions((struct span){ at, strlen(at) }, SIGNS_OF_GLYPHS);
+	finds->for_lcd = finds->sends || strcasestr(at, "lcd");
 	p->finds = finds;
 	p->top = p->levels;
 	p->previous = (struct span){ at, 0 };

@@ -19,16 +19,27 @@ bool mentions(struct span span, const char *words)
 	return false;
 }
 
+static struct span statement_before(const char *text, const char *place)
+{
+	struct span before = { place, 0 };
+
+	while (before.start > text && before.len < MAX_CALL &&
+	       !is_one_of(before.start[-1], ";\n"))
+		before = (struct span){ before.start - 1, before.len + 1 };
+
+	return before;
+}
+
 /* createChar, custom_char and lcdCharDef, but not CharLCD or write_char. */
 bool is_glyph_call(struct span name)
 {
 	return mentions(name, "glyph cgram") ||
-	       (mentions(name, "char symbol icon sprite bitmap") &&
+	       (mentions(name, "char " PICTURE_WORDS) &&
 		mentions(name, "creat custom def new load set add make build store"));
 }
 
 /* ledPins and PINS_DATA, but not spinner or penguin. */
-bool is_named_for_pins(struct span name)
+bool hints_at_pins(struct span name)
 {
 	for (size_t i = 0; i + strlen("pin") <= name.len; i++)
 		if (!strncasecmp(name.start + i, "pin", strlen("pin")) &&
@@ -37,6 +48,52 @@ bool is_named_for_pins(struct span name)
 			return true;
 
 	return mentions(name, "pins gpio");
+}
+
+/* Of those names, the ones with a whole word for pins: not pine or PINGUIN. */
+bool is_named_for_pins(struct span name)
+{
+	const char *end = name.start + name.len;
+	bool whole = mentions(name, "gpio");
+
+	for (const char *p = name.start; end - p >= (int)strlen("pin"); p++) {
+		const char *next = p + strlen("pin");
+
+		if (strncasecmp(p, "pin", strlen("pin")))
+			continue;
+		next += next < end && is_one_of(*next, "sS");
+		whole |= next == end || !isalpha((uint8_t)*next) ||
+			 (islower((uint8_t)next[-1]) && isupper((uint8_t)*next));
+	}
+
+	return whole && hints_at_pins(name) && !mentions(name, "spin " PICTURE_WORDS);
+}
+
+/* Whether the text begins with @list, as when only the rows were pasted. */
+bool stands_alone(const char *text, const struct list *list)
+{
+	return list->place <= text + strspn(text, SPACES OPENERS);
+}
+
+/* Whether the text calls or defines a function, outside the statement of @list. */
+bool is_in_program(const char *text, const struct list *list)
+{
+	const char *start = list->name.len ? list->name.start : list->place;
+
+	return memchr(text, '(', start - text) || strchr(list->items[0].start, '(');
+}
+
+/* The rows of a glyph are bytes. */
+bool has_wide_type(const char *text, const struct list *list)
+{
+	struct span type;
+
+	if (!list->name.len)
+		return false;
+
+	type = statement_before(text, list->name.start);
+	return mentions(type, "short long float double int16 int32") ||
+	       memmem(type.start, type.len, "int ", strlen("int "));
 }
 
 static bool is_in_glyph_call(const char *text, const char *place)
@@ -81,14 +138,10 @@ static bool follows_slot(struct span before, char after)
 static enum use use_at(const char *text, struct span name)
 {
 	const char *end = name.start + name.len;
-	struct span before = { name.start, 0 };
-
-	while (before.start > text && before.len < MAX_CALL &&
-	       !is_one_of(before.start[-1], ";\n"))
-		before = (struct span){ before.start - 1, before.len + 1 };
+	struct span before = statement_before(text, name.start);
 
 	if (is_in_glyph_call(text, name.start) ||
-	    (follows_slot(before, *end) && !is_named_for_pins(name)))
+	    (follows_slot(before, *end) && !hints_at_pins(name)))
 		return MADE_GLYPH;
 	if (is_one_of(*end, ",)"))
 		return mentions(before, "sizeof len( enumerate(") ? USED : PASSED_ON;

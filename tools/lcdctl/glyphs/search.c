@@ -17,7 +17,10 @@ void find_glyphs(struct finds *finds, char *text, unsigned int max_rows)
 	finds->judged = 0;
 	finds->too_many = false;
 	finds->miss_rows = 0;
-	check_rows(finds, &finds->miss, text, 0);
+	finds->miss.line = 0;
+	finds->plain.line = 0;
+	if (!text[strspn(text, SPACES)])
+		check_rows(finds, &finds->miss, text, 0);
 	blank_decoration(text);
 
 	/* In a picture # is a dot, and in a program it starts a comment. */
@@ -25,15 +28,19 @@ void find_glyphs(struct finds *finds, char *text, unsigned int max_rows)
 	if (!copy)
 		err(EXIT_FAILURE, NULL);
 	finds->text = copy;
-	if (blank_comments(copy, false, &mistake))
+	if (blank_comments(copy, false, &mistake)) {
 		find_pictures(finds);
+		read_plain_picture(finds);
+	}
 	free(copy);
 
 	finds->text = text;
-	if (blank_comments(text, true, &mistake))
+	if (blank_comments(text, true, &mistake)) {
 		find_lists(finds);
-	else
+		read_plain_list(finds);
+	} else {
 		add_miss(finds, &mistake, MAX_ITEMS);
+	}
 }
 
 static bool are_alike(const struct find *a, const struct find *b)
@@ -42,8 +49,8 @@ static bool are_alike(const struct find *a, const struct find *b)
 	       !memcmp(&a->glyph, &b->glyph, sizeof(a->glyph));
 }
 
-/* The one find that the text can mean, or NULL if the user must pick. */
-const struct find *only_glyph(const struct finds *finds)
+/* The one find that the text can mean, or NULL. */
+static const struct find *only_find(const struct finds *finds)
 {
 	const struct find *only = NULL;
 	bool all_pins = true;
@@ -58,17 +65,50 @@ const struct find *only_glyph(const struct finds *finds)
 			continue;
 		if (only && !are_alike(only, find))
 			return NULL;
-		if (!only || only->unsure)
+		if (!only || (only->unlikely && !find->named_pins))
 			only = find;
 	}
 
-	return only && !only->unsure && !finds->too_many ? only : NULL;
+	return only && !only->named_pins && !finds->too_many ? only : NULL;
+}
+
+/* What to load, or whose mistake to report; NULL if the user must pick. */
+const struct find *only_glyph(const struct finds *finds)
+{
+	const struct find *only = only_find(finds);
+
+	if (only && !only->mistake.line &&
+	    (!only->unlikely || are_alike(only, &finds->plain)))
+		return only;
+
+	for (unsigned int i = 0; i < finds->count; i++)
+		if (finds->list[i].named_pins && are_alike(&finds->list[i], &finds->plain))
+			return only;
+
+	return finds->plain.line ? &finds->plain : only;
+}
+
+static const struct find *named_glyph(const struct finds *finds, const char *name,
+				      bool by_call)
+{
+	const struct find *named = NULL;
+
+	for (unsigned int i = 0; i < finds->count; i++) {
+		const struct find *find = &finds->list[i];
+
+		if (strcmp(by_call && *find->alias ? find->alias : find->name, name))
+			continue;
+		if (named && !are_alike(named, find))
+			return NULL;
+		named = find;
+	}
+
+	return named;
 }
 
 /* The find with that number, from 1, or name; NULL if there are none or several. */
 const struct find *picked_glyph(const struct finds *finds, const char *pick)
 {
-	const struct find *picked = NULL;
 	unsigned long n;
 	char *end;
 
@@ -76,13 +116,5 @@ const struct find *picked_glyph(const struct finds *finds, const char *pick)
 	if (!*end)
 		return n && n <= finds->count ? &finds->list[n - 1] : NULL;
 
-	for (unsigned int i = 0; i < finds->count; i++) {
-		if (strcmp(finds->list[i].name, pick))
-			continue;
-		if (picked && !are_alike(picked, &finds->list[i]))
-			return NULL;
-		picked = &finds->list[i];
-	}
-
-	return picked;
+	return named_glyph(finds, pick, true) ?: named_glyph(finds, pick, false);
 }

@@ -44,6 +44,20 @@ glyph_several() {
 	refuses 1 'seems to be no glyph' glyph 3 /tmp/pins
 }
 
+glyph_warnings() {
+	printf '\3' | lcdctl print
+	same "$(lcdctl glyph 3 /data/heart.ino 2>&1)" ''
+	lcdctl glyph -x 3
+	echo 'const short steps[] = {0,10,31,31,14,4,0,1};' >/tmp/steps.c
+	says 0 'steps.c, line 1: this may not be a glyph' lcdctl glyph 3 /tmp/steps.c
+	same "$(first_cell)" "$(cat /data/heart.txt)"
+	echo 'createChar(0, {1,1,1,1,1,1,1,1});' >>/tmp/steps.c
+	says 0 'several glyphs; loaded that of line 1' lcdctl glyph 3 /tmp/steps.c
+	same "$(first_cell)" "$(cat /data/heart.txt)"
+	echo 'PORT = 6600' >/tmp/player.py
+	refuses 1 'found no glyph in /tmp/player.py; a glyph is' glyph 3 /tmp/player.py
+}
+
 glyph_tall() {
 	printf '#....\n.#...\n..#..\n' | cat /data/heart.txt - >/tmp/tall
 	refuses 1 'line 9: more than 8 rows' glyph 2 /tmp/tall
@@ -70,6 +84,7 @@ glyph_refusals() {
 glyph_tests() {
 	check "glyph: pictures, sketches and arguments" with p8x1 glyph_sources
 	check "glyph: one of several is picked" with p8x1 glyph_several
+	check "glyph: a guess is loaded with a warning" with p8x1 glyph_warnings
 	check "glyph: 11 rows in the 5x10 font" with p8x1 glyph_tall
 	check "glyph: a mistake changes nothing" with p8x1 glyph_refusals
 }
