@@ -30,8 +30,7 @@ static const struct expander {
 	{ 0x20, 0x27, NULL, "a PCF8574 backpack" },
 	{ 0x38, 0x3f, NULL, "a PCF8574A backpack" },
 	{ 0x20, 0x27, "adafruit_backpack", "Adafruit's backpack" },
-	{ 0x20, 0x20, "adafruit_plate", "Adafruit's plate with keys" },
-	{ 0x20, 0x20, "reversed_plate", "a clone of it, with reversed lines" },
+	{ 0x20, 0x20, "adafruit_plate", "Adafruit's plate with keys, or a clone" },
 };
 
 /*
@@ -47,7 +46,8 @@ static const struct module {
 	{ 0x60, "waveshare_rgb", "Waveshare LCD1602 RGB Module" },
 	{ 0x60, "dfrobot_rgb_v1", "DFRobot LCD1602 RGB V1.0" },
 	{ 0x60, "dfrobot_v1_0", "DFRobot LCD1602 V1.0" },
-	{ 0x6b, "waveshare_i2c", "Waveshare LCD1602 I2C Module" },
+	{ 0x6b, "waveshare_i2c",
+	  "Waveshare LCD1602 I2C Module (this overdrives DFRobot's light)" },
 	{ 0x6b, "dfrobot_v1_1", "DFRobot LCD1602 V1.1" },
 	{ 0x2d, "dfrobot_rgb_v2", "DFRobot LCD1602 RGB V2.0" },
 	{ 0x30, "grove_rgb_v5", "Grove LCD RGB Backlight V5" },
@@ -107,13 +107,13 @@ static bool answers(struct search *s, unsigned int address)
 	if (!ioctl(s->fd, I2C_SMBUS, &empty_write))
 		return true;
 
-	/* Adapters differ in their word for a missing acknowledge. */
+	/* Each of these is how some adapter reports a missing acknowledge. */
 	if (errno != ENXIO && errno != EREMOTEIO && errno != EIO)
 		s->error = errno;
 	return false;
 }
 
-/* The display itself holds its light's address, which so cannot be tried. */
+/* The display's own driver may hold the light's address. Then it cannot be tried. */
 static bool holds_light(const struct search *s, unsigned int address)
 {
 	struct buffer dir = { }, name;
@@ -135,7 +135,7 @@ static unsigned int find_light(struct search *s)
 	return 0;
 }
 
-/* The driver reads an expander. */
+/* The driver reads from a backpack, and a Grove module must never be read. */
 static const char *read_warning(unsigned int address)
 {
 	return address == MODULE_ADDRESS ? " (this can hang a Grove module)" : "";
@@ -182,9 +182,15 @@ static void offer_names(const struct search *s, unsigned int address)
 		       address, s->bus);
 }
 
+/* The two addresses of graphic OLEDs, and of several relatives of the HD44780. */
+static bool is_foreign_address(unsigned int address)
+{
+	return address == 0x3c || address == 0x3d;
+}
+
 static void offer(struct search *s, unsigned int address)
 {
-	unsigned int kinds = address == MODULE_ADDRESS;
+	unsigned int kinds = address == MODULE_ADDRESS || is_foreign_address(address);
 
 	for (size_t i = 0; i < ARRAY_SIZE(expanders); i++)
 		kinds += address >= expanders[i].first &&
@@ -192,10 +198,14 @@ static void offer(struct search *s, unsigned int address)
 
 	printf("  Something answers at 0x%02x%s.\n", address,
 	       kinds > 1 ? ", an address that several kinds of board share" : "");
-	if (is_in_tree(s))
-		offer_overlays(s, address);
-	else
+	if (is_foreign_address(address))
+		puts("  It may well be an SSD1306 or SH1106 graphic OLED, or a US2066, SSD1311 or\n"
+		     "  SSD1803A. textlcd drives none of those.");
+
+	if (!is_in_tree(s))
 		offer_names(s, address);
+	else if (pi_config())
+		offer_overlays(s, address);
 }
 
 static void conclude(const struct search *s, unsigned int found)
@@ -210,6 +220,9 @@ static void conclude(const struct search *s, unsigned int found)
 	else if (!found)
 		puts("  Nothing answers at any free address that these boards use.\n"
 		     "  Check its power, SDA and SCL, and that it is on this bus.");
+	else if (is_in_tree(s) && !pi_config())
+		puts("  Put your board's address in the reg of the panel's node, and reboot. The\n"
+		     "  manual's device-tree.rst has the compatible for each kind of board.");
 	else if (is_in_tree(s))
 		puts("  Put your board's line in config.txt in place of the old one, keep\n"
 		     "  any other parameters that still apply, and reboot.");
@@ -244,7 +257,7 @@ static void notice_decimal(const struct search *s)
 
 	if (!is_board_address(s->silent) && is_board_address(meant))
 		printf("  That is %u in decimal. If you meant 0x%02x, write the 0x: %s0x%02x\n",
-		       s->silent, meant, is_in_tree(s) ? "addr=" : "",
+		       s->silent, meant, is_in_tree(s) && pi_config() ? "addr=" : "",
 		       meant);
 }
 
@@ -260,9 +273,12 @@ void advise_address(const struct display *d, unsigned int bus,
 		printf("  Check its power, SDA and SCL. To look for it at other addresses, run\n"
 		       "  %s\"sudo lcdctl doctor\".\n",
 		       errno == ENOENT ? "\"sudo modprobe i2c-dev\" and " : "");
-		return;
+	} else {
+		search_bus(&s);
+		close(s.fd);
 	}
 
-	search_bus(&s);
-	close(s.fd);
+	if (address == MODULE_ADDRESS && file_has(d->sysfs, "device/uevent", "sitronix,st7032"))
+		puts("  Some AQM0802s are too weak to acknowledge against strong pull-ups,\n"
+		     "  such as a Pi's 1.8 kOhm. A PCA9515 repeater in between cures that.");
 }

@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/statvfs.h>
 #include <unistd.h>
 
 #include "doctor.h"
@@ -20,6 +21,26 @@ void explain(const char *format, ...)
 	vprintf(format, args);
 	va_end(args);
 	problems++;
+}
+
+/* Docker and its like mount /sys read-only, and hide the device tree. */
+bool in_container(void)
+{
+	struct statvfs sys;
+
+	return !statvfs("/sys/devices", &sys) && sys.f_flag & ST_RDONLY;
+}
+
+/* The file that names a Raspberry Pi's overlays, or NULL on another machine. */
+const char *pi_config(void)
+{
+	if (file_exists("/boot/firmware", "config.txt"))
+		return "/boot/firmware/config.txt";
+	if (file_exists("/boot", "config.txt"))
+		return "/boot/config.txt";
+
+	return file_has(DEVICE_TREE, "compatible", "raspberrypi,") ?
+	       "the boot partition's config.txt" : NULL;
 }
 
 bool file_exists(const char *dir, const char *name)

@@ -11,10 +11,10 @@
 #include "doctor.h"
 #include "lcdctl.h"
 
-#define DEVICE_TREE	"/sys/firmware/devicetree/base"
 #define WALK_FILES	16
 
-bool node_is_panel(const char *node)
+/* Whether a node's compatible, or a device's uevent, names a panel. */
+bool names_panel(const char *dir, const char *file)
 {
 	static const char *const chips[] = {
 		"hit,hd44780", "sunplus,splc780", "winstar,ws0010",
@@ -22,7 +22,7 @@ bool node_is_panel(const char *node)
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(chips); i++)
-		if (file_has(node, "compatible", chips[i]))
+		if (file_has(dir, file, chips[i]))
 			return true;
 
 	return false;
@@ -94,7 +94,7 @@ static int check_node(const char *path, const struct stat *st, int type)
 	const char *module;
 
 	(void)st;
-	if (type != FTW_D || !node_is_panel(path))
+	if (type != FTW_D || !names_panel(path, "compatible"))
 		return 0;
 
 	explain("the device tree has the panel %s, but Linux has no such device\n"
@@ -107,13 +107,8 @@ static int check_node(const char *path, const struct stat *st, int type)
 	return 1;
 }
 
-static void report_no_overlay(void)
+static void report_no_overlay(const char *config)
 {
-	const char *config = "/boot/firmware/config.txt";
-
-	if (access(config, F_OK) && !access("/boot/config.txt", F_OK))
-		config = "/boot/config.txt";
-
 	explain("no overlay is loaded: the device tree has no panel\n");
 	if (file_mentions(config, "dtoverlay=textlcd"))
 		printf("  %s asks for one. Reboot, if you have not since.\n"
@@ -128,12 +123,28 @@ static void report_no_overlay(void)
 		       config);
 }
 
+static void offer_new_device(void)
+{
+	explain("no panel has been named, and this machine %s\n"
+		"  \"i2cdetect -l\" lists the I2C buses. As root, with your size, address and bus:\n"
+		"    echo textlcd-16x2 0x27 > /sys/bus/i2c/devices/i2c-1/new_device\n"
+		"  The manual's device-tree.rst shows how to keep that over a reboot, and how\n"
+		"  to describe other boards and panels on GPIO lines.\n",
+		access(DEVICE_TREE, F_OK) ? "has no device tree" : "is no Raspberry Pi");
+}
+
 void report_no_panel(void)
 {
-	if (access(DEVICE_TREE, F_OK))
-		explain("no panel has been named, and this machine has no device tree\n"
-			"  \"i2cdetect -l\" lists the I2C buses. As root, with your size, address and bus:\n"
-			"    echo textlcd-16x2 0x27 > /sys/bus/i2c/devices/i2c-1/new_device\n");
-	else if (ftw(DEVICE_TREE, check_node, WALK_FILES) <= 0)
-		report_no_overlay();
+	const char *config = pi_config();
+
+	if (ftw(DEVICE_TREE, check_node, WALK_FILES) > 0)
+		return;
+
+	if (in_container())
+		explain("Linux has no panel, and /sys is read-only here, as in a container\n"
+			ASK_HOST);
+	else if (config && !access(DEVICE_TREE, F_OK))
+		report_no_overlay(config);
+	else
+		offer_new_device();
 }

@@ -13,6 +13,7 @@
 #include <string.h>
 #include <sys/file.h>
 #include <sys/stat.h>
+#include <sys/statvfs.h>
 #include <sys/utsname.h>
 #include <unistd.h>
 
@@ -36,6 +37,30 @@ static void link_name(const char *dir, const char *link, struct buffer *name)
 	name->len = 0;
 	append(name, "%s", target ? basename(target) : "");
 	free(target);
+}
+
+/* The host's udev and groups are out of reach here. */
+static void check_container(const struct display *d)
+{
+	struct statvfs folder;
+	struct stat st;
+
+	if (!statvfs(d->sysfs, &folder) && folder.f_flag & ST_RDONLY)
+		explain("/sys is read-only here, as in a container, so no attribute can be set\n"
+			"  Text, glyphs and the light's switch work through %s. Set\n"
+			"  the rest on the host.\n",
+			d->node);
+	if (!access(d->node, R_OK | W_OK))
+		return;
+
+	if (errno == EACCES && !stat(d->node, &st) && st.st_gid && st.st_mode & 0020)
+		explain("you have no permission to write to %s\n"
+			"  Start the container with \"--group-add %u\".\n",
+			d->node, st.st_gid);
+	else
+		explain("you have no permission to write to %s\n"
+			"  Start the container with \"--device %s\", and as root.\n",
+			d->node, d->node);
 }
 
 static void check_permission(const struct display *d)
@@ -84,8 +109,8 @@ static void report_unreachable(const struct display *d)
 }
 
 /*
- * A stuck bus takes a second or more to fail. No fsync waits for a repair, but
- * it does for a change, which has to queue behind the repair's transfer.
+ * A stuck bus takes a second or more to fail, and fsync does not wait for a
+ * repair. It does wait for a store, and that is queued behind the repair.
  */
 static void await_transfer(const struct display *d, int fd)
 {
@@ -124,7 +149,11 @@ static void check_display(const struct display *d)
 	printf("found: %s, %ux%u, charset %s\n", d->node, d->columns, d->rows,
 	       charset.bytes);
 
-	check_permission(d);
+	note_users(d);
+	if (in_container())
+		check_container(d);
+	else
+		check_permission(d);
 	check_panel(d);
 	if (display_is(d, "display", "0"))
 		explain("%s is switched off\n  Run \"echo 1 > %s/display\".\n",
@@ -193,10 +222,21 @@ static void report_no_pwm(const char *panel, const char *pwm)
 			basename(panel), basename(pwm));
 	else if (!report_not_loaded("pwm-gpio"))
 		explain("the panel %s needs the module pwm-gpio, which Linux %s lacks\n"
-			"  Install a kernel that has it (CONFIG_PWM_GPIO, from Linux 6.11). Or do\n"
-			"  without the overlay's backlight_pwm and contrast_pwm, or without the\n"
-			"  pwms in a device tree of your own. Then reboot.\n",
-			basename(panel), kernel_release());
+			"  Install a kernel that has it (CONFIG_PWM_GPIO, from Linux 6.11). Or take\n"
+			"  %s, and reboot.\n",
+			basename(panel), kernel_release(),
+			pi_config() ? "backlight_pwm and contrast_pwm out of config.txt" :
+				      "pwms out of the panel's node");
+}
+
+static void report_stock_driver(const char *driver, const char *panel)
+{
+	explain("the stock driver %s has the panel %s\n"
+		"  Put \"blacklist %s\" in /etc/modprobe.d/textlcd.conf, and reboot.\n",
+		driver, basename(panel), driver);
+	if (pi_config())
+		puts("  If config.txt has the overlay hd44780-lcd or hd44780-i2c-lcd, it is\n"
+		     "  better to change that to textlcd or textlcd-i2c.");
 }
 
 /* Whether it is a panel that was written to its bus's new_device. */
@@ -219,11 +259,10 @@ static void check_device(const struct bus *bus, const char *device)
 	if (!strcmp(driver.bytes, bus->driver))
 		check_node(device);
 	else if (driver.len)
-		explain("the stock driver %s has the panel %s\n"
-			"  In config.txt, change the overlay hd44780-lcd to textlcd, or\n"
-			"  hd44780-i2c-lcd to textlcd-i2c, and reboot. With a device tree of your\n"
-			"  own, put \"blacklist %s\" in /etc/modprobe.d/textlcd.conf.\n",
-			driver.bytes, basename(device), driver.bytes);
+		report_stock_driver(driver.bytes, device);
+	else if (in_container())
+		explain("the panel %s has no driver; /sys is read-only, as in a container\n"
+			ASK_HOST, basename(device));
 	else if (access(ours.bytes, F_OK))
 		report_no_module(bus->driver);
 	else if (waits_for_pwm_gpio(device, &pwm))
@@ -251,10 +290,8 @@ static unsigned int check_bus(const struct bus *bus)
 	glob(pattern.bytes, 0, NULL, &devices);
 	for (size_t i = 0; i < devices.gl_pathc; i++) {
 		const char *device = devices.gl_pathv[i];
-		struct buffer node = { };
 
-		append(&node, "%s/of_node", device);
-		if (!node_is_panel(node.bytes) && !is_named_panel(device))
+		if (!names_panel(device, "uevent") && !is_named_panel(device))
 			continue;
 		check_device(bus, device);
 		panels++;
@@ -274,8 +311,8 @@ void run_doctor(const struct request *request)
 	} else {
 		if (request->device)
 			explain("%s is not a textlcd display\n"
-				"  Each display needs a dtoverlay line of its own.\n",
-				d.node);
+				"  Each display needs %s of its own.\n", d.node,
+				pi_config() ? "a dtoverlay line" : "a node or a new_device line");
 		for (size_t i = 0; i < ARRAY_SIZE(buses); i++)
 			panels += check_bus(&buses[i]);
 		if (!panels)

@@ -7,18 +7,26 @@
 
 #include "display.h"
 
+#define DEVICE_TREE	"/sys/firmware/devicetree/base"
+#define ASK_HOST	"  Run \"lcdctl doctor\" on the host, which can see why.\n"
+
 /* doctor-address.c: what to do about a display that is silent at @address. */
 void advise_address(const struct display *d, unsigned int bus,
 		    unsigned int address);
 
+/* doctor-users.c */
+void note_users(const struct display *d);
+
 /* doctor-tree.c */
-bool node_is_panel(const char *node);
+bool names_panel(const char *dir, const char *file);
 bool waits_for_pwm_gpio(const char *panel, struct buffer *pwm);
 void report_no_panel(void);
 
 /* doctor-report.c */
 extern unsigned int problems;
 PRINTF(1) void explain(const char *format, ...);
+bool in_container(void);
+const char *pi_config(void);
 bool file_exists(const char *dir, const char *name);
 bool file_has(const char *dir, const char *name, const char *text);
 bool file_mentions(const char *path, const char *word);
