@@ -11,6 +11,12 @@
 #define REPLACEMENT	0xfffd
 #define DOS_END_OF_FILE	0x1a
 
+/* In UTF-8, these start Latin, Greek, Cyrillic, symbols, kana and emoji. */
+#define COMMON_LEADS	"\xc2\xc3\xc4\xc5\xce\xcf\xd0\xd1\xe2\xe3\xef\xf0"
+
+/* In Windows-1252: quotes, dashes, ellipsis, trade marks and no-break space. */
+#define AFTER_WORDS	"\x85\x8b\x91\x92\x93\x94\x96\x97\x99\x9b\xab\xae\xbb\xa0"
+
 /* Returns the length of the character that it stores in @ch; 0 if invalid. */
 typedef size_t (*reader)(const char *bytes, size_t len, uint32_t *ch);
 
@@ -55,20 +61,38 @@ size_t utf8_put(char *text, uint32_t ch)
 	return count;
 }
 
-/* cut(1) counts bytes, so a line may end in half a character. Drop that. */
+/* The length of an unfinished character that ends the line at @bytes, or 0. */
+static size_t half_length(const char *bytes, size_t len)
+{
+	size_t count = 1;
+	uint32_t ch;
+
+	if (!len || (uint8_t)bytes[0] < 0xc2 || utf8_get(bytes, len, &ch))
+		return 0;
+
+	for (; count < len && bytes[count] != '\n'; count++)
+		if ((bytes[count] & 0xc0) != 0x80)
+			return 0;
+
+	return count;
+}
+
+/*
+ * cut(1) counts bytes, so a line may end in half a character, which is dropped.
+ * After ASCII, that could as well be the é of Windows-1252. There it counts as
+ * half only if it starts common characters in UTF-8, and ends few words in 1252.
+ */
 static size_t cut_utf8_get(const char *bytes, size_t len, uint32_t *ch)
 {
 	size_t count = utf8_get(bytes, len, ch);
 
-	if (count || (uint8_t)bytes[0] < 0xc2)
+	if (count > 1)
+		return count + half_length(bytes + count, len - count);
+	if (count || !strchr(COMMON_LEADS, bytes[0]))
 		return count;
 
-	for (count = 1; count < len && bytes[count] != '\n'; count++)
-		if ((bytes[count] & 0xc0) != 0x80)
-			return 0;
-
 	*ch = BYTE_ORDER_MARK;
-	return count;
+	return half_length(bytes, len);
 }
 
 /* @high is the place of a unit's more significant byte. */
@@ -101,7 +125,7 @@ static size_t utf16be_get(const char *bytes, size_t len, uint32_t *ch)
 	return utf16_get((const uint8_t *)bytes, len, ch, 0);
 }
 
-/* It is Latin-1 but for 0x80 to 0x9f, of which five mean nothing. */
+/* Windows-1252 is Latin-1 but for 0x80 to 0x9f, of which five mean nothing. */
 static size_t cp1252_get(const char *bytes, size_t len, uint32_t *ch)
 {
 	static const uint16_t extras[][17] = {
@@ -117,6 +141,30 @@ static size_t cp1252_get(const char *bytes, size_t len, uint32_t *ch)
 	return len && *ch != '?';
 }
 
+/*
+ * A letter and its punctuation in Windows-1252 can be valid UTF-8 by chance, as
+ * in „groß“. They then spell a letter that the driver has no picture for.
+ */
+static bool is_utf8_by_chance(const char *bytes, size_t count, uint32_t ch)
+{
+	while (--count)
+		if (!strchr(AFTER_WORDS, bytes[count]))
+			return false;
+
+	return (ch >= 0x250 && ch < 0x2b0) || (ch >= 0x4c0 && ch < 0x1e00) ||
+	       (ch >= 0x4e00 && ch < 0xf000);
+}
+
+static size_t mixed_get(const char *bytes, size_t len, uint32_t *ch)
+{
+	size_t count = utf8_get(bytes, len, ch);
+
+	if (count && !is_utf8_by_chance(bytes, count, *ch))
+		return count;
+
+	return cp1252_get(bytes, len, ch);
+}
+
 static size_t any_get(const char *bytes, size_t len, uint32_t *ch)
 {
 	*ch = *bytes & 0x80 ? REPLACEMENT : *bytes;
@@ -129,7 +177,7 @@ static bool is_line_end(uint32_t ch)
 	       ch == 0x2029;
 }
 
-/* On failure, @text has what came before the fault. NUL is never text. */
+/* Fails at an invalid byte or a NUL, and @text then has what came before it. */
 static bool convert(reader get, const char *bytes, size_t len, char *text)
 {
 	unsigned int returns = 0;
@@ -207,11 +255,11 @@ bool decode(const char *bytes, size_t len, char *text, struct mistake *mistake)
 					  "not the %s that its byte-order mark promises; save it as UTF-8",
 					  i ? "UTF-16" : "UTF-8");
 
-	/* It takes a whole UTF-8 character to show that "caf\xe9" was cut. */
+	/* Text counts as cut UTF-8 only if it has a whole character beyond ASCII. */
 	if (convert(utf8_get, bytes, len, text) ||
 	    (convert(cut_utf8_get, bytes, len, text) &&
 	     !is_ascii(text, strlen(text))) ||
-	    convert(cp1252_get, bytes, len, text))
+	    convert(mixed_get, bytes, len, text))
 		return true;
 
 	return mistake_at(mistake, text, strchr(text, '\0'),
