@@ -69,7 +69,8 @@ $(O)/screens: $(rig) $(call objects,tests/host/charset/screens.c)
 $(O)/font-sheet: $(charset) $(call objects,tools/testing/font-sheet.c)
 $(O)/sim: $(sim) $(cmocka) $(call objects,tests/host/sim/*.c)
 $(O)/lcdctl-test: $(cmocka) $(call objects,tests/host/lcdctl/*.c \
-	$(addprefix tools/lcdctl/,decode.c escapes.c shapes.c glyphs/*.c))
+	$(addprefix tools/lcdctl/,decode.c layout.c shapes.c glyphs/*.c) \
+	$(DRIVER)/text/cell.c $(DRIVER)/text/lexer.c) $(charset)
 $(O)/merge: $(call objects,tests/lib/merge.c)
 $(O)/replay: $(sim) $(call objects,tests/guest/pi/replay.c)
 $(O)/play: $(sim) $(call objects,tests/host/captures/*.c)
@@ -91,6 +92,7 @@ $(driver) $(call objects,tests/lib/rig/*.c tools/testing/font-sheet.c \
 		  -Wno-missing-field-initializers -Wno-sign-compare \
 		  -Itests/lib/shim -Itests/lib/rig -I$(DRIVER)
 $(O)/obj/tests/host/lcdctl/%.o: CFLAGS += -Itools/lcdctl
+$(O)/obj/tools/lcdctl/%.o: CFLAGS += -Itools/lcdctl/include
 
 .PHONY: $(programs) lcdctl lcdproc panel need
 

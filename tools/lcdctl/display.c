@@ -24,7 +24,7 @@
 static const struct {
 	const char *name, *value;
 } plain_modes[] = {
-	{ "direction", "ltr" }, { "autoshift", "0" }, { "overflow", "clip" },
+	{ "direction", "ltr" }, { "autoshift", "0" },
 };
 
 void append(struct buffer *buffer, const char *format, ...)
@@ -179,12 +179,8 @@ bool display_try(const struct display *d, const char *name, const char *value)
 
 void display_set(const struct display *d, const char *name, const char *value)
 {
-	if (write_file(d->sysfs, name, value))
-		return;
-	if (errno == E2BIG)
-		errx(EXIT_FAILURE, "a row takes 256 characters; shorten the text");
-
-	fail(d, "set", name);
+	if (!write_file(d->sysfs, name, value))
+		fail(d, "set", name);
 }
 
 /* The escape takes eight rows, so a 5x10 glyph takes one for each of its slots. */

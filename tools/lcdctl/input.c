@@ -83,8 +83,8 @@ const char *input_name(const char *path)
 }
 
 /*
- * Returns a file, or standard input, as decoded text that the caller frees. Of a
- * @program in an unknown encoding, the ASCII will do.
+ * Returns a file, or standard input, as decoded text that the caller frees. If it
+ * is a @program in an unknown encoding, only its ASCII is decoded.
  */
 char *input_file(const char *path, bool program)
 {

@@ -17,8 +17,11 @@ struct request {
 	const char *width;
 	const char *height;
 	const char *pick;
+	const char *align;
+	const char *seconds;
 	bool free;
 	bool follow;
+	bool wrap;
 	char **words;
 	unsigned int count;
 };
@@ -26,6 +29,7 @@ struct request {
 void run_bar(const struct request *request);
 void run_big(const struct request *request);
 void run_clear(const struct request *request);
+void run_contrast(const struct request *request);
 void run_doctor(const struct request *request);
 void run_glyph(const struct request *request);
 void run_light(const struct request *request);

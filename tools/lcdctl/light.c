@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl light */
+/* lcdctl light and contrast */
 #include <err.h>
 #include <fcntl.h>
 #include <glob.h>
@@ -14,6 +14,7 @@
 
 #define COLOURS		3
 #define FULL		0xff
+#define MAX_SECONDS	999999
 
 /* The display's LED. A kernel without the LED class leaves @path empty. */
 struct light {
@@ -23,18 +24,33 @@ struct light {
 	bool coloured;
 };
 
+/* An OLED's backpack has a bit for a light, and so an LED, but nothing on it. */
+static bool is_oled(const struct display *d)
+{
+	struct buffer alias;
+
+	return read_file(d->sysfs, "device/modalias", &alias) &&
+	       strstr(alias.bytes, "ws0010");
+}
+
 static void open_light(struct light *light, const char *device)
 {
 	struct buffer pattern = { }, value;
+	struct display *d = &light->d;
 	glob_t found;
 
-	display_open(&light->d, device, O_WRONLY);
-	append(&pattern, "%s/device/leds/*::backlight", light->d.sysfs);
+	display_open(d, device, O_WRONLY);
+	if (is_oled(d))
+		errx(EXIT_FAILURE,
+		     "%s is an OLED, which has no light; to switch it off and on, write 0 and 1 to %s/display",
+		     d->node, d->sysfs);
+
+	append(&pattern, "%s/device/leds/*::backlight", d->sysfs);
 	if (glob(pattern.bytes, 0, NULL, &found)) {
 		if (!access("/sys/class/leds", F_OK))
 			errx(EXIT_FAILURE,
-			     "%s has no light that the driver controls; see the overlay's parameters",
-			     light->d.node);
+			     "%s has no light that the driver controls; name its pin with the overlay's pin_bl, or for an OLED write 0 or 1 to %s/display",
+			     d->node, d->sysfs);
 		return;
 	}
 
@@ -53,15 +69,29 @@ static void set_led(const struct light *light, const char *name, const char *val
 		err(EXIT_FAILURE, "cannot set %s/%s", light->path.bytes, name);
 }
 
-/* A trigger would switch it on again, and only the LED can stop one. */
-static void switch_off(const struct light *light)
+/* A brightness of 0 ends a trigger, and the light remembers the one before. */
+static void stop_trigger(const struct light *light)
 {
 	struct buffer trigger;
 
 	if (light->path.len && read_file(light->path.bytes, "trigger", &trigger) &&
 	    !strstr(trigger.bytes, "[none]"))
 		set_led(light, "brightness", "0");
-	display_set(&light->d, "backlight", "0");
+}
+
+/* The driver times the light, if @seconds is not 0. */
+static void switch_light(const struct light *light, bool on, unsigned int seconds)
+{
+	struct buffer escape = { };
+
+	if (seconds)
+		append(&escape, "\033[Lt%u;", seconds);
+	else if (display_try(&light->d, "backlight", on ? "1" : "0"))
+		return;
+	else
+		append(&escape, "\033[L%c", on ? '+' : '-');
+
+	display_send(&light->d, &escape);
 }
 
 static _Noreturn void lacks(const struct light *light, const char *what)
@@ -75,19 +105,12 @@ static _Noreturn void lacks(const struct light *light, const char *what)
 	     light->max > 1 ? ", off or a percentage" : " or off");
 }
 
-/* Only 0 is dark. */
+/* A @fraction above 0 never rounds down to dark. */
 static void dim(const struct light *light, double fraction)
 {
 	unsigned int level = fraction * light->max + 0.5;
 
-	if (!fraction)
-		switch_off(light);
-	else if (light->max > 1)
-		set_led(light, "brightness", numbered("", level ?: 1));
-	else if (fraction == 1)
-		display_set(&light->d, "backlight", "1");
-	else
-		lacks(light, "cannot be dimmed");
+	set_led(light, "brightness", numbered("", level ?: 1));
 }
 
 /*
@@ -99,23 +122,13 @@ static void tint(const struct light *light, const uint8_t rgb[COLOURS])
 	struct buffer value = { };
 	unsigned int most = 0;
 
-	if (!light->coloured)
-		lacks(light, "has only one colour");
-
 	for (int i = 0; i < COLOURS; i++)
 		most = rgb[i] > most ? rgb[i] : most;
-
-	/* Black is not kept, or "on" would stay dark. */
-	if (!most) {
-		switch_off(light);
-		return;
-	}
 
 	for (int i = 0; i < COLOURS; i++)
 		append(&value, "%s%u", i ? " " : "", light->max > 1 ?
 		       rgb[i] * light->max / FULL : 2U * rgb[i] >= most);
 	set_led(light, "multi_intensity", value.bytes);
-	display_set(&light->d, "backlight", "1");
 }
 
 /* "#ff8000" or "#f80". The long form may lack the #, which a shell drops. */
@@ -140,6 +153,7 @@ void run_light(const struct request *request)
 	const char *word = request->words[0];
 	bool on = !strcasecmp(word, "on"), off = !strcasecmp(word, "off");
 	struct light light = { };
+	unsigned int seconds = 0;
 	uint8_t rgb[COLOURS];
 	bool is_colour = parse_colour(word, rgb);
 	double fraction = 0;
@@ -149,12 +163,47 @@ void run_light(const struct request *request)
 		     "\"%s\" is not on, off, a percentage from 0 to 100, or a colour such as '#ff8000'",
 		     word);
 
+	on |= is_colour ? rgb[0] || rgb[1] || rgb[2] : fraction > 0;
+	if (request->seconds && !on)
+		errx(EXIT_USAGE, "--for keeps the light on for a time; \"%s\" is dark",
+		     word);
+	if (request->seconds)
+		seconds = input_range(request->seconds, "seconds", 1, MAX_SECONDS);
+
 	open_light(&light, request->device);
-	if (on)
-		display_set(&light.d, "backlight", "1");
-	else if (is_colour)
+	if (is_colour && !light.coloured)
+		lacks(&light, "has only one colour");
+	if (fraction > 0 && fraction < 1 && light.max <= 1)
+		lacks(&light, "cannot be dimmed");
+
+	/* A trigger would switch the light on again, or end the time early. */
+	if (!on || seconds)
+		stop_trigger(&light);
+
+	/* Black is not stored, or a later "on" would leave the light dark. */
+	if (is_colour && on)
 		tint(&light, rgb);
-	else
+	if (fraction > 0 && light.max > 1)
 		dim(&light, fraction);
+	switch_light(&light, on, seconds);
 	display_close(&light.d);
+}
+
+void run_contrast(const struct request *request)
+{
+	struct display d = { };
+	struct buffer value;
+	double fraction;
+
+	if (!parse_fraction(request->words[0], &fraction))
+		errx(EXIT_USAGE, "\"%s\" is not a percentage from 0 to 100",
+		     request->words[0]);
+
+	display_open(&d, request->device, O_WRONLY);
+	if (!read_file(d.sysfs, "contrast", &value))
+		errx(EXIT_FAILURE, "%s has no contrast that the driver controls%s",
+		     d.node, is_oled(&d) ? "" : "; turn the potentiometer on its board");
+
+	display_set(&d, "contrast", numbered("", 100 * fraction + 0.5));
+	display_close(&d);
 }

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl's command line. */
+#include <ctype.h>
 #include <err.h>
 #include <getopt.h>
 #include <limits.h>
@@ -10,6 +11,7 @@
 #include "lcdctl.h"
 #include "text.h"
 
+/* @options has the letter of each entry of options[] that the command takes. */
 static const struct command {
 	const char *name;
 	void (*run)(const struct request *request);
@@ -24,50 +26,88 @@ static const struct command {
 	  "Show patterns that reveal a wrong size, swapped lines and the ROM." },
 	{ "show", run_show, "", 0, 0, "",
 	  "Draw the screen and its glyphs in the terminal." },
-	{ "print", run_print, "fr", 0, UINT_MAX, " [-r ROW] [TEXT... | -f FILE]",
-	  "Replace the screen, or a row, with TEXT, FILE or standard input." },
-	{ "clear", run_clear, "crw", 0, 0, " [-r ROW] [-c COLUMN] [-w WIDTH]",
+	{ "print", run_print, "rcwAWf", 0, UINT_MAX,
+	  " [-r ROW] [-c COLUMN] [-w WIDTH] [--align SIDE] [--wrap]\n"
+	  "        [TEXT... | -f FILE]",
+	  "Replace the screen, or a part of it, with TEXT, FILE or standard input.\n"
+	  "      With -r, a text that is too long for its place scrolls." },
+	{ "clear", run_clear, "rcw", 0, 0, " [-r ROW] [-c COLUMN] [-w WIDTH]",
 	  "Blank the screen, or a part of it." },
 	{ "glyph", run_glyph, "fpx", 1, UINT_MAX,
 	  " SLOT [-p NAME] [FILE | DOTS... | -x]",
 	  "Define glyph 0-7 from a picture or a program; -x frees it." },
-	{ "bar", run_bar, "crw", 1, 1,
+	{ "bar", run_bar, "rcw", 1, 1,
 	  " [-r ROW] [-c COLUMN] [-w WIDTH] PERCENT | DONE/TOTAL",
 	  "Draw a progress bar, by default in the last row." },
-	{ "big", run_big, "cnrw", 1, 1,
-	  " [-r ROW] [-c COLUMN] [-w WIDTH] [-n 2|4] DIGITS",
+	{ "big", run_big, "rcwnA", 1, 1,
+	  " [-r ROW] [-c COLUMN] [-w WIDTH] [-n 2|4] [--align SIDE] DIGITS",
 	  "Draw large digits, and : . , + - % ° C F, on two or four rows." },
-	{ "light", run_light, "", 1, 1, " on | off | PERCENT | '#rrggbb'",
+	{ "light", run_light, "T", 1, 1,
+	  " [--for SECONDS] on | off | PERCENT | '#rrggbb'",
 	  "Switch, dim or colour the backlight." },
+	{ "contrast", run_contrast, "", 1, 1, " PERCENT",
+	  "Set the contrast of an ST7032, or through a PWM. Higher is darker." },
 	{ "status", run_status, "F", 0, 0, " [--follow]",
 	  "Show the host name and address; --follow keeps them current." },
 };
 
-static const struct option long_options[] = {
-	{ "column", required_argument, NULL, 'c' },
-	{ "device", required_argument, NULL, 'd' },
-	{ "file", required_argument, NULL, 'f' },
-	{ "follow", no_argument, NULL, 'F' },
-	{ "free", no_argument, NULL, 'x' },
-	{ "height", required_argument, NULL, 'n' },
-	{ "help", no_argument, NULL, 'h' },
-	{ "pick", required_argument, NULL, 'p' },
-	{ "row", required_argument, NULL, 'r' },
-	{ "version", no_argument, NULL, 'V' },
-	{ "width", required_argument, NULL, 'w' },
-	{ }
+/* Those with a capital letter have only their long form, except for -V. */
+static const struct {
+	char letter;
+	const char *name, *argument, *help;
+} options[] = {
+	{ 'r', "row", "ROW", "the row, or the top row, counted from 0" },
+	{ 'c', "column", "COLUMN", "the first column, counted from 0" },
+	{ 'w', "width", "WIDTH", "how many columns; by default up to the edge" },
+	{ 'n', "height", "2|4", "how many rows; by default 4 if they fit" },
+	{ 'A', "align", "SIDE", "left (the default), center or right" },
+	{ 'W', "wrap", NULL, "break long lines at spaces, into the rows below" },
+	{ 'f', "file", "FILE", "read this file, or standard input for -" },
+	{ 'p', "pick", "NAME", "which of several glyphs, by name or number" },
+	{ 'x', "free", NULL, "give the slot back to the driver's font" },
+	{ 'T', "for", "SECONDS", "return at once, and switch off after this time" },
+	{ 'F', "follow", NULL, "keep running, and wait for what comes late" },
+	{ 'd', "device", "DISPLAY", "a display other than /dev/lcd, such as lcd1" },
+	{ 'h', "help", NULL, "print this" },
+	{ 'V', "version", NULL, NULL },
+	/* These short forms would be ambiguous with --for and --wrap. */
+	{ 'F', "fo", NULL, NULL },
+	{ 'w', "w", "WIDTH", NULL },
 };
 
 static _Noreturn void exit_with_help(FILE *out, int status)
 {
 	fputs("usage: lcdctl [-d DISPLAY] COMMAND [ARGUMENT]...\n"
-	      "       lcdctl --help | --version\n\n", out);
+	      "       lcdctl [COMMAND] --help\n"
+	      "       lcdctl --version\n\n", out);
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
 		fprintf(out, "  %s%s\n      %s\n", commands[i].name,
 			commands[i].synopsis, commands[i].summary);
 	fputs("\nDISPLAY is /dev/lcd unless -d names another, such as lcd1.\n"
 	      "Rows and columns count from 0. \"man lcdctl\" has more.\n", out);
 	exit(status);
+}
+
+static bool takes(const struct command *command, char letter)
+{
+	return strchr("dh", letter) || strchr(command->options, letter);
+}
+
+static void print_command_help(const struct command *command)
+{
+	printf("usage: lcdctl %s%s\n\n      %s\n\n", command->name,
+	       command->synopsis, command->summary);
+	for (size_t i = 0; i < ARRAY_SIZE(options); i++) {
+		char letter = options[i].letter;
+
+		if (!options[i].help || !takes(command, letter))
+			continue;
+
+		printf(islower(letter) ? "  -%c," : "     ", letter);
+		printf(" --%s %-*s %s\n", options[i].name,
+		       14 - (int)strlen(options[i].name),
+		       options[i].argument ?: "", options[i].help);
+	}
 }
 
 /* Negative numbers, arrows and rows of dots are words, not options. */
@@ -77,108 +117,120 @@ static bool is_option(const char *arg)
 	       (strlen(arg) < GLYPH_COLUMNS || arg[strspn(arg, "-#Xx*\n")]);
 }
 
-static void take_option(struct request *request, int option)
+static int next_option(int argc, char **argv)
 {
-	switch (option) {
-	case 'c':
-		request->column = optarg;
-		break;
-	case 'd':
-		request->device = optarg;
-		break;
-	case 'f':
-		request->file = optarg;
-		break;
-	case 'F':
-		request->follow = true;
-		break;
-	case 'n':
-		request->height = optarg;
-		break;
-	case 'p':
-		request->pick = optarg;
-		break;
-	case 'r':
-		request->row = optarg;
-		break;
-	case 'w':
-		request->width = optarg;
-		break;
-	case 'x':
-		request->free = true;
-		break;
-	case 'V':
+	struct option long_options[ARRAY_SIZE(options) + 1] = { };
+	int letter;
+
+	for (size_t i = 0; i < ARRAY_SIZE(options); i++)
+		long_options[i] = (struct option){
+			.name = options[i].name,
+			.has_arg = options[i].argument ? required_argument : no_argument,
+			.val = options[i].letter,
+		};
+
+	letter = getopt_long(argc, argv, "+c:d:f:hn:p:r:Vw:x", long_options, NULL);
+	if (letter == 'V') {
 		puts("lcdctl " VERSION);
 		exit(EXIT_SUCCESS);
-	case 'h':
-		exit_with_help(stdout, EXIT_SUCCESS);
-	default:
+	}
+	if (!isalpha(letter))
 		errx(EXIT_USAGE,
 		     "see \"lcdctl --help\"; put -- before text that starts with -");
-	}
+
+	return letter;
 }
 
-/* The words are gathered in the part of @argv that has been read. */
-static void parse(int argc, char **argv, struct request *request)
+/*
+ * @given gets the argument of each option, or "", under the option's letter. The
+ * other words are moved to the part of @argv that has been read.
+ */
+static struct request parse(int argc, char **argv, const char **given)
 {
-	bool options = true;
+	bool only_words = false;
+	unsigned int count = 0;
 
-	request->words = argv + 1;
 	while (optind < argc) {
-		if (options && !strcmp(argv[optind], "--")) {
-			options = false;
+		if (!only_words && !strcmp(argv[optind], "--")) {
+			only_words = true;
 			optind++;
-		} else if (options && is_option(argv[optind])) {
-			take_option(request,
-				    getopt_long(argc, argv, "+c:d:f:hn:p:r:Vw:x",
-						long_options, NULL));
+		} else if (!only_words && is_option(argv[optind])) {
+			int letter = next_option(argc, argv);
+
+			given[letter] = optarg ?: "";
 		} else {
-			request->words[request->count++] = argv[optind++];
+			argv[1 + count++] = argv[optind++];
 		}
 	}
+
+	return (struct request){
+		.device = given['d'],
+		.file = given['f'],
+		.row = given['r'],
+		.column = given['c'],
+		.width = given['w'],
+		.height = given['n'],
+		.pick = given['p'],
+		.align = given['A'],
+		.seconds = given['T'],
+		.free = given['x'],
+		.follow = given['F'],
+		.wrap = given['W'],
+		.words = argv + 1,
+		.count = count,
+	};
 }
 
-static const struct command *find_command(const char *name)
+/* Take the command's name off the words. "help print" means "print --help". */
+static const struct command *take_command(struct request *request,
+					  const char **given)
 {
-	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
-		if (!strcmp(commands[i].name, name))
-			return &commands[i];
+	const char *name;
 
-	if (!strcmp(name, "help"))
+	if (request->count && !strcmp(*request->words, "help")) {
+		given['h'] = *request->words++;
+		request->count--;
+	}
+
+	name = request->count ? *request->words++ : "";
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++) {
+		if (!strcmp(commands[i].name, name)) {
+			request->count--;
+			return &commands[i];
+		}
+	}
+
+	if (given['h'])
 		exit_with_help(stdout, EXIT_SUCCESS);
+	if (!request->count)
+		exit_with_help(stderr, EXIT_USAGE);
 	errx(EXIT_USAGE, "no command \"%s\"; \"lcdctl --help\" lists them", name);
 }
 
-static bool suits(const struct command *command, const struct request *request)
+static bool suits(const struct command *command, unsigned int words,
+		  const char **given)
 {
-	return request->count >= command->min_words &&
-	       request->count <= command->max_words &&
-	       (!request->file || strchr(command->options, 'f')) &&
-	       (!request->follow || strchr(command->options, 'F')) &&
-	       (!request->column || strchr(command->options, 'c')) &&
-	       (!request->width || strchr(command->options, 'w')) &&
-	       (!request->pick || strchr(command->options, 'p')) &&
-	       (!request->height || strchr(command->options, 'n')) &&
-	       (!request->row || strchr(command->options, 'r')) &&
-	       (!request->free || strchr(command->options, 'x'));
+	for (int letter = 'A'; letter <= 'z'; letter++)
+		if (given[letter] && !takes(command, letter))
+			return false;
+
+	return words >= command->min_words && words <= command->max_words;
 }
 
 int main(int argc, char **argv)
 {
-	const struct command *command;
-	struct request request = { };
+	const char *given['z' + 1] = { };
+	struct request request = parse(argc, argv, given);
+	const struct command *command = take_command(&request, given);
 
-	parse(argc, argv, &request);
-	if (!request.count)
-		exit_with_help(stderr, EXIT_USAGE);
-
-	command = find_command(*request.words++);
-	request.count--;
-	if (!suits(command, &request))
+	if (given['h'])
+		print_command_help(command);
+	else if (suits(command, request.count, given))
+		command->run(&request);
+	else
 		errx(EXIT_USAGE, "usage: lcdctl %s%s", command->name,
 		     command->synopsis);
 
-	command->run(&request);
 	if (fflush(stdout) || ferror(stdout))
 		err(EXIT_FAILURE, "standard output");
 

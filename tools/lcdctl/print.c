@@ -1,74 +1,96 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl print */
 #include <err.h>
-#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "display.h"
-#include "lcdctl.h"
-
-/* A screen's text, less room for the escapes, fits in one write. */
-#define MAX_TEXT	(MAX_WRITE - 64)
+#include "field.h"
+#include "layout.h"
 
 static bool is_blank(const char *text)
 {
 	return !text[strspn(text, " \t\n")];
 }
 
-/* Append what fits in @room bytes of the line at @text. Returns the next line. */
-static const char *append_line(struct buffer *out, const char *text, size_t room)
-{
-	const char *end = strchrnul(text, '\n');
-	size_t len, start = out->len;
-	uint32_t ch;
-
-	for (; text < end && out->len + UTF8_MAX <= start + room; text += len) {
-		len = utf8_get(text, end - text, &ch);
-		if (ch == '\t' || ch == 0xa0)
-			append(out, " ");
-		else
-			append(out, "%.*s", (int)len, text);
-	}
-
-	/* Blanks that nobody sees must not start a marquee. */
-	while (out->len > start && out->bytes[out->len - 1] == ' ')
-		out->bytes[--out->len] = '\0';
-
-	return *end ? end + 1 : end;
-}
-
-static const char *print_screen(const struct display *d, const char *text)
-{
-	struct buffer out = { };
-
-	append(&out, "%s\f", AS_UTF8);
-	for (unsigned int y = 0; y < d->rows && !is_blank(text); y++) {
-		append(&out, "\033[Lx0y%u;", y);
-		text = append_line(&out, text, MAX_TEXT / d->rows);
-	}
-	display_write(d, &out);
-
-	return text;
-}
-
-static const char *print_row(const struct display *d, unsigned int row,
+/*
+ * Store the first line in the row's attribute, which runs it as a marquee if it
+ * is too long. Returns the other lines, or NULL if we may not write there.
+ */
+static const char *store_row(const struct field *f, struct layout room,
 			     const char *text)
 {
 	struct buffer out = { };
+	struct line line;
 
-	append(&out, "%s", AS_UTF8);
-	text = append_line(&out, text, MAX_TEXT);
-	display_set(d, numbered("row", row), out.bytes);
-	display_set(d, "shift", "0");
+	room.cells = UINT_MAX;
+	room.bytes = MAX_LINE;
+	text = take_line(&room, text, &line);
+	if (line.cut)
+		errx(EXIT_FAILURE, "a row takes %d bytes; shorten the text", MAX_LINE);
+
+	if (f->width < f->d.columns)
+		append(&out, "\033[Lw%u,%u;", f->left, f->width);
+	append(&out, "%s%*s%s", AS_UTF8, line.cells ? field_indent(f, line.cells) : 0,
+	       "", line.text);
+	if (!display_try(&f->d, numbered("row", f->top), out.bytes))
+		return NULL;
+
+	display_set(&f->d, "shift", "0");
+	return text;
+}
+
+static void warn_of_cut(const struct request *request, unsigned int line,
+			unsigned int width)
+{
+	warnx("line %u is cut at %u columns; %s", line, width,
+	      request->wrap ? "one of its characters is wider than that" :
+	      request->row ? "it cannot scroll without write access to /sys, so try --wrap" :
+			     "add --wrap, or -r to scroll it in one row");
+}
+
+/* Write the rows through the node. Returns the text that found no row. */
+static const char *write_rows(const struct field *f, const struct request *request,
+			      struct layout room, const char *text)
+{
+	unsigned int rows = request->row && !request->wrap ? 1 : f->d.rows - f->top;
+	bool whole = !request->row && !request->column && !request->width;
+	const char *start = text;
+	struct buffer out = { };
+	unsigned int cut = 0;
+	struct line line;
+
+	/* All rows go in one write, with their padding and their escapes. */
+	room.bytes = MAX_LINE / rows - f->width;
+	if (whole)
+		append(&out, "%s\f", AS_UTF8);
+
+	for (unsigned int y = 0; y < rows && !(whole && is_blank(text)); y++) {
+		const char *next = take_line(&room, text, &line);
+		unsigned int indent = field_indent(f, line.cells);
+
+		append(&out, "\033[Lx%uy%u;%*s%s%*s", f->left, f->top + y, indent, "",
+		       line.text, whole ? 0 : f->width - indent - line.cells, "");
+		if (line.cut && !cut)
+			cut = line_of(start, text);
+		text = next;
+	}
+
+	if (whole)
+		display_write(&f->d, &out);
+	else
+		field_write(f, &out);
+	if (cut)
+		warn_of_cut(request, cut, f->width);
 
 	return text;
 }
 
 void run_print(const struct request *request)
 {
-	struct display d = { };
-	const char *rest;
+	const char *rest = NULL;
+	struct field f = { };
+	struct buffer charset;
+	struct layout room;
 	char *text;
 
 	if (request->count && request->file)
@@ -78,16 +100,23 @@ void run_print(const struct request *request)
 				input_file(request->file, false);
 	drop_escapes(text);
 
-	display_open(&d, request->device, O_WRONLY);
-	if (request->row)
-		rest = print_row(&d, input_number(request->row, "row", d.rows - 1),
-				 text);
-	else
-		rest = print_screen(&d, text);
+	field_open(&f, request);
+	display_get(&f.d, "charset", &charset);
+	room = (struct layout){
+		.charset = charset.bytes,
+		.cells = f.width,
+		.trim = f.align != ALIGN_LEFT,
+		.wrap = request->wrap,
+	};
 
+	if (request->row && !request->wrap)
+		rest = store_row(&f, room, text);
+	if (!rest)
+		rest = write_rows(&f, request, room, text);
 	if (!is_blank(rest))
-		warnx("only the first lines fit; pick others with tail");
+		warnx("only the first lines fit%s",
+		      request->wrap ? "" : "; pick others with tail");
 
-	display_close(&d);
+	display_close(&f.d);
 	free(text);
 }

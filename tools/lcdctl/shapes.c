@@ -59,7 +59,7 @@ bool parse_fraction(const char *text, double *fraction)
 	return !*text && *fraction <= 1;
 }
 
-/* Round down, so that only what is done looks full. */
+/* Round down, so that only 100% looks full. */
 void draw_bar(struct canvas *canvas, double fraction)
 {
 	static const uint16_t segments[] = u"\0▏▍▋▉█";
@@ -120,7 +120,7 @@ static uint16_t percent_cell(unsigned int x, unsigned int y, unsigned int rows)
 	return cell == ' ' ? 0 : cell;
 }
 
-/* A sign takes no segment that the digits lack, so that the slots suffice. */
+/* Signs reuse the digits' segments, so that eight slots are enough. */
 static uint16_t big_cell(char c, unsigned int x, unsigned int y,
 			 unsigned int rows)
 {

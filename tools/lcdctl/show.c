@@ -63,7 +63,7 @@ static uint32_t rom_character(const char *charset, uint8_t code)
 	return code == 0xdf ? L'°' : code == 0xff ? L'█' : UNKNOWN;
 }
 
-/* No terminal has our own segments, and no control may get to it. */
+/* Terminals lack the font's private segments, and must not be sent controls. */
 static uint32_t for_terminal(uint32_t ch)
 {
 	if (ch >= SEGMENT_TOP && ch <= SEGMENT_POINT)

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Reading what people have typed or saved. Nothing here does I/O. */
+/* Decoding text that people have typed or saved. Nothing here does I/O. */
 #ifndef LCDCTL_TEXT_H
 #define LCDCTL_TEXT_H
 
@@ -38,8 +38,5 @@ bool decode_ascii(const char *bytes, size_t len, char *text);
 unsigned int line_of(const char *text, const char *place);
 PRINTF(4) bool mistake_at(struct mistake *mistake, const char *text,
 			  const char *place, const char *format, ...);
-
-/* escapes.c */
-void drop_escapes(char *text);
 
 #endif

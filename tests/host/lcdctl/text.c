@@ -6,6 +6,7 @@
 #include <string.h>
 #include <wchar.h>
 
+#include "layout.h"
 #include "lcdctl.h"
 #include "shapes.h"
 #include "test.h"
@@ -118,6 +119,20 @@ TEST(utf8_that_was_cut)
 	decodes("\x84gro\xdf\x93", "„groß“");
 }
 
+TEST(utf8_mixed_with_windows_1252)
+{
+	decodes("♫ Gr\374n", "♫ Grün");
+	decodes("\x80 λ Рл ガ 日 🎵", "€ λ Рл ガ 日 🎵");
+
+	/* A last letter is no half character, unless it follows a whole one. */
+	decodes("♫ caf\xe9\n♫ \xe0", "♫ café\n♫ à");
+	decodes("♫ Gr\xc3\n日本\xe8\xaa", "♫ Gr\n日本");
+
+	/* These letters and their punctuation are UTF-8 by chance. */
+	decodes("\xab\xa0th\xe9\xa0\xbb OPCI\xd3\x85 CAF\xc9\xae",
+		"«\u00a0thé\u00a0» OPCIÓ… CAFÉ®");
+}
+
 TEST(line_endings)
 {
 	decodes("", "");
@@ -143,6 +158,7 @@ TEST(escapes_are_dropped)
 		{ "\033]8;;http://x/ü\033\\link\033]8;;\a!", "link!" },
 		{ "a\033[L-b\033[Lx1y2;c\033[LG01f;d\033%@e\0337f", "abcdef" },
 		{ "\033[3\nü\033[3ü\033]open\nb\033", "\nüü\nb" },
+		{ "\033%@ü\033[Lt5;\033[Lw0,3;x", "üx" },
 		{ "\1\t\b\177\302\233\7.", "\1\t\7." },
 	};
 	char text[80];

@@ -107,6 +107,17 @@ big_after_clear() {
 	done
 }
 
+big_aligned() {
+	for place in left=2 center=6 right=11; do
+		lcdctl print ''
+		lcdctl big -c "${place#*=}" 8
+		wanted=$(dots)
+		lcdctl big -c 2 -w 12 888
+		lcdctl big -c 2 -w 12 --align "${place%=*}" 8
+		same "$(dots)" "$wanted"
+	done
+}
+
 big_refusals() {
 	lcdctl big 1234
 	refuses 1 'needs 18 columns, and the display has 16' big 123456
@@ -121,6 +132,7 @@ big_tests() {
 	check "big: two rows, dot for dot" with p16x2 big_two_rows
 	check "big: four rows, dot for dot" with p20x4 big_four_rows
 	check "big: across both halves of a 40x4" with p40x4 big_four_rows
+	check "big: aligned in its columns" with p16x2 big_aligned
 	check "big: every mode" with p16x2 in_every_mode big 1890
 	check "big: between text and a bar" with p20x4 big_beside_others
 	check "big: signs, dot for dot" with p16x2 big_signs

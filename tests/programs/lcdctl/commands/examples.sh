@@ -32,7 +32,45 @@ example_python() {
 	same "$(rows | tr 0-9 0 | xargs)" '0000-00-00 00:00:00'
 }
 
+# What mpc 0.34 prints for the two commands of the manual's player.
+plays() {
+	printf '%s\n' "$1" >/tmp/current
+	printf '%s\n' "$2" >/tmp/status
+}
+
+# The script draws once a second, and this test looks between a marquee's steps.
+example_player() {
+	attributes charset=a02
+	# shellcheck disable=SC2016 # it is a script
+	printf '#!/bin/sh\ncat "/tmp/$1"\n' >/bin/mpc
+	chmod +x /bin/mpc
+	plays 'Slow Train through the Northern Valleys' 'playing 7 0:00   0%'
+	sh /data/player.sh 2>/tmp/log &
+	started
+	glows_after 2250 ffffff
+	shows '\00207  Slow Train t' 0:00
+	plays 'Slow Train through the Northern Valleys' 'playing 7 11:00  50%'
+	glows_after 8000 ffffff
+	same "$(rows | head -n 1)" '^P7  gh the North'
+	same "$(rows | tail -n 1 | cut -c 1-6)" '11:00 '
+	same "$(dots | tail -n 1 | cut -c 31- | tr -d .)" '#########################'
+	glows_after 1000 000000
+	plays '-b 50% *' 'paused 12 0:00   0%'
+	glows_after 1000 ffffff
+	shows '\024012 -b 50% *' 0:00
+	silent cat /tmp/log
+}
+
+# Its examples draw over each other, so the last one of each row stays.
+example_man_page() {
+	silent sh -e /data/man.sh
+	same "$(rows | head -n 1)" '07 Slow Train throug'
+	same "$(rows | tail -n 1 | tail -c 5)" ' 75%'
+}
+
 examples_tests() {
+	check "examples: the manual's player" with p16x2 example_player
+	check "examples: the man page" with p20x4 example_man_page
 	check "examples: shell" with p16x2 example_shell
 	check "examples: C" with p16x2 example_c
 	check "examples: C, with no panel" with elsewhere \

@@ -56,6 +56,45 @@ light_trigger() {
 	done
 }
 
+# glows_after MILLISECONDS RRGGBB
+glows_after() {
+	usleep "${1}000"
+	same "$(glow)" "$2"
+}
+
+light_timed() {
+	lcdctl light on --for 2
+	glows_after 1500 ffffff
+	lcdctl light 50 --for 2
+	glows_after 1800 808080
+	glows_after 400 000000
+	lcdctl light '#00ff00' --for 1
+	lcdctl light 20
+	glows_after 1500 003300
+	echo timer >/sys/class/leds/lcd::backlight/trigger
+	lcdctl light 100 --for 2
+	for _ in 1 2 3 4 5 6; do
+		glows_after 300 00ff00
+	done
+	refuses 2 '"off" is dark' light off --for 5
+	refuses 2 'seconds must be from 1' light on --for 0
+	glows_after 400 000000
+}
+
+light_of_oled() {
+	refuses 1 'is an OLED.* /sys/class/misc/lcd/display$' light off
+}
+
+# The ST7032 has 64 steps.
+contrast_steps() {
+	for step in 0=0 100%=63 33,3=21; do
+		lcdctl contrast "${step%=*}"
+		same "${step%=*}=$(counter contrast)" "$step"
+	done
+	refuses 2 'not a percentage' contrast 101
+	same "$(counter contrast)" 21
+}
+
 light_of_second_display() {
 	echo grove >"$sim/add"
 	lcdctl -d lcd1 light 0000ff
@@ -71,5 +110,10 @@ light_tests() {
 	check "light: the plate rounds colours" with plate light_plate
 	check "light: off stops a trigger" with grove light_trigger
 	check "light: -d picks the LED" with plate light_of_second_display
+	check "light: --for" with grove light_timed
 	check "light: none" with unlit refuses 1 'has no light' light on
+	check "light: an OLED" with oled light_of_oled
+	check "light: an OLED on a backpack" with oled_backpack light_of_oled
+	check "contrast: an ST7032" with st7032 contrast_steps
+	check "contrast: none" with p16x2 refuses 1 potentiometer contrast 50
 }

@@ -45,7 +45,6 @@ print_no_escapes() {
 	done
 }
 
-# print has a lexer of its own, which must agree with the driver's.
 print_as_rows() {
 	attributes charset=a00
 	for text in '\033[1;31ma\033(B\033[m\017b' '\033]8;;ü\033\\a\033]8;;\007b' \
@@ -90,6 +89,77 @@ print_one_row() {
 	shows ' title that is t' padded
 }
 
+print_fields() {
+	printf '%s\n' aaaaaaaaaaaaaaaaaaaa bbbbbbbbbbbbbbbbbbbb cccccccccccccccccccc \
+		dddddddddddddddddddd >/dev/lcd
+	silent lcdctl print -r 0 -c 2 --w 6 x
+	silent lcdctl print -r 1 -c 2 -w 6 --align center ' xyz'
+	silent lcdctl print -r 2 -c 14 --align right x
+	shows 'aax     aaaaaaaaaaaa' 'bb xyz  bbbbbbbbbbbb' 'cccccccccccccc     x' \
+		dddddddddddddddddddd
+	printf '1\n2' | silent lcdctl print -c 9 -w 3 --align right
+	shows 'aax     a  1aaaaaaaa' 'bb xyz  b  2bbbbbbbb' 'ccccccccc   cc     x' \
+		'ddddddddd   dddddddd'
+	printf 'one\nthree' | silent lcdctl print --align center
+	shows '        one' '       three'
+}
+
+# On the right, a text counted one cell wrong loses its > or leaves a blank.
+print_counts_cells() {
+	for charset in raw a00 raw a02 raw st7032; do
+		attributes charset=$charset
+		for text in 'Zürich…' 'e\314\201™½' 'ガがカ\343\202\231' '\1\t日本℃' \
+			'👩\342\200\215🚀🇩🇪\302\255' '♫ Gr\374n'; do
+			# shellcheck disable=SC2059 # it has escapes
+			printf "<$text>" >/tmp/text
+			silent lcdctl print --align right -f /tmp/text
+			silent lcdctl print -r 1 --align right -f /tmp/text
+			ends=$(tr -c '>\n' . <"$sim/$panel/text" | cut -b 15- | xargs)
+			same "$charset $text $ends" "$charset $text .> .>"
+		done
+	done
+}
+
+print_wrapped() {
+	text='Slow Train through the Northern Valleys'
+	says 0 'line 2 is cut at 20 columns; add --wrap' \
+		lcdctl print "$(printf 'fits%40s\n%s' '' "$text")"
+	shows fits 'Slow Train through t'
+	silent lcdctl print -r 1 --wrap --align right "$text"
+	shows fits '  Slow Train through' 'the Northern Valleys'
+	says 0 'only the first lines fit' lcdctl print -r 2 -w 10 --wrap "$text"
+	shows fits '  Slow Train through' 'Slow Trainrn Valleys' through
+}
+
+# The title rests for 1.5 s, and then moves every 0.5 s.
+print_beside_marquee() {
+	attributes charset=a00
+	for n in 1 2 3 4 5 6 7; do
+		lcdctl print -r 0 -c 3 -w 10 Slow Train through the Northern Valleys
+		lcdctl print -r 0 -w 3 $n
+		lcdctl bar -r 0 -c 13 100
+		[ $n -gt 4 ] || shows "$n  Slow Train\\0377\\0377\\0377"
+		usleep 370000
+	done
+	shows '7  w Train th\0377\0377\0377'
+}
+
+print_long_marquee() {
+	attributes scroll_step_ms=0
+	lcdctl print -r 1 -c 10 "$(seq -s '' 1200)"
+	shows '' '          123456'
+	same "$(tr -d ' ' <"$lcd/row1")" "$(seq -s '' 1200)"
+}
+
+command_help() {
+	for command in $(lcdctl --help | sed -n 's/^  \([a-z]\+\).*/\1/p'); do
+		says 0 "^usage: lcdctl $command" lcdctl "$command" --help
+	done
+	refuses 0 '^      --wrap  *break long lines' print text -h
+	same "$(lcdctl help light | grep -o -- '--[a-z]*' | xargs)" \
+		'--for --for --device --help'
+}
+
 print_refusals() {
 	lcdctl print keep this
 	printf 'ok\nA\0B\0' >/tmp/text
@@ -97,7 +167,10 @@ print_refusals() {
 	refuses 1 'cannot open /nowhere' print -f /nowhere
 	refuses 1 'cannot read /tmp' print -f /tmp
 	refuses 1 'over 1 MiB' print -f /dev/zero
-	refuses 1 '256 characters' print -r 0 "$(seq -s '' 200)"
+	refuses 1 'takes 4000 bytes' print -r 0 "$(seq -s '' 1300)"
+	refuses 2 'left, center or right, not "middle"' print --align middle text
+	refuses 2 'width must be from 1 to 6' print -r 0 -c 10 -w 7 text
+	refuses 2 'usage: lcdctl bar' bar --wrap 5
 	refuses 2 'row must be from 0 to 1' print -r 2 text
 	refuses 2 'not both' print -f /tmp/text text
 	refuses 2 'lcdctl --help' print --colour text
@@ -149,6 +222,13 @@ print_tests() {
 	check "print: UTF-8 with charset raw" with p16x2 print_without_rom
 	check "print: what does not fit is cut" with p40x4 print_too_much
 	check "print: one row, as a marquee" with p16x2 print_one_row
+	check "print: a part of a row, aligned" with p20x4 print_fields
+	check "print: cells are counted as on the glass" with p16x2 print_counts_cells
+	check "print: a long line warns, or wraps" with p20x4 print_wrapped
+	check "print: a marquee runs between text and a bar" with p16x2 \
+		print_beside_marquee
+	check "print: a marquee of 3693 characters" with p16x2 print_long_marquee
+	check "each command has its --help" with p16x2 command_help
 	check "print: every mode" with p16x2 in_every_mode print \
 		"$(printf 'longer than its row is\nshort')"
 	check "print: one row in every mode" with p16x2 in_every_mode print -r 1 hi
