@@ -265,11 +265,14 @@ static void is_shown_if_letter(enum textlcd_rom rom, u32 ch)
 		is_shown(rom, ch);
 }
 
+static void expect_shown(const u32 *text)
+{
+	for (; *text; text++)
+		for_all_roms(is_shown, *text, *text);
+}
+
 TEST(promised_ranges_are_shown)
 {
-	const u32 *symbols = U("€•♥♡♪✓✗★●○■□▲▶▼◀≤≥≠≈");
-	const u32 *icons = U("√↵∞☀☁☂❄⚡🌡💧⏮⏭🔊⚠🔋🔒☺年月日");
-
 	for_all_roms(is_shown, ' ', '~');
 	for_all_roms(is_shown, 0xa0, 0x17f);
 	for_all_roms(is_shown, U'Ș', U'ț');
@@ -279,10 +282,57 @@ TEST(promised_ranges_are_shown)
 	for_all_roms(is_shown, U'←', U'↙');
 	for_all_roms(is_shown, U'▀', U'▓');
 	for_all_roms(is_shown, 0xe000, 0xe003);
-	for (const u32 *p = icons; *p; p++)
-		for_all_roms(is_shown, *p, *p);
-	for (const u32 *p = symbols; *p; p++)
-		for_all_roms(is_shown, *p, *p);
+	expect_shown(U("€•♥♡♪✓✗★●○■□▲▶▼◀≤≥≠≈"));
+	expect_shown(U("√↵∞☀☁☂❄⚡🌡💧⏮⏭🔊⚠🔋🔒☺年月日"));
+}
+
+/* What these programs print by default or in their own emoji themes. */
+TEST(symbols_of_players_and_weather_programs_are_shown)
+{
+	/* wttr.in, wttrbar, ansiweather, py3status */
+	expect_shown(U("☀☁⛅⛈✨❄🌦🌧🌨🌩🌫🌡🌬"));
+	expect_shown(U("❓🌤🌥🌪💨🌅🌇☔☽⚡☴◌"));
+	expect_shown(U("🌑🌒🌓🌔🌕🌖🌗🌘"));
+	/* playerctl, Waybar, ncmpcpp, py3status */
+	expect_shown(U("⏸⏹▶🔈🔉🔊🎵🎜⏻▮◫✉🕐🕧"));
+	/* i3status, i3status-rust */
+	expect_shown(U("☻♪🔋🪫🔌🔔🔕🔇🎧🎤📶🛜📨🔄🌁🌜🌞"));
+	/* Scripts for MPD, and titles */
+	expect_shown(U("⏩⏪⏯⏏🔀🔁🔂↻⟳☰⏰⏳♭♮♯"));
+}
+
+static void expect_distinct(const u32 *symbols)
+{
+	for (const u32 *a = symbols; *a; a++)
+		for (const u32 *b = symbols; b < a; b++)
+			expect(look(A00, *a) != look(A00, *b), *a);
+}
+
+TEST(symbols_that_mean_different_things_differ)
+{
+	expect_distinct(U("🌑🌒🌓🌔🌕🌖🌗🌘"));
+	expect_distinct(U("🌞☁🌧🌨🌩🌫💨🌪🌅🌇"));
+	expect_distinct(U("⏮⏪▶⏸⏹⏩⏭🔀🔁🔂🔇🔊🔋🪫"));
+}
+
+TEST(each_emoji_is_listed_once_and_has_a_picture)
+{
+	const textlcd_wchar *text = emoji;
+	u32 first, ch;
+
+	while ((first = next_character(&text))) {
+		expect(textlcd_font_find(first) >= 0, first);
+		while ((ch = next_character(&text)) > ' ')
+			expect(textlcd_lookalike(ch) == first, ch);
+	}
+	assert_ptr_equal(text, emoji + ARRAY_SIZE(emoji));
+}
+
+TEST(other_scripts_show_as_question_marks)
+{
+	for (const u32 *p = U("אשعربي한글漢字\uf04b"); *p; p++)
+		for (enum textlcd_rom rom = 0; rom < TEXTLCD_ROMS; rom++)
+			expect(look(rom, *p) < 0 && textlcd_substitute(rom, *p) == '?', *p);
 }
 
 static void expect_distinct_letters(enum textlcd_rom rom, u32 first, u32 last)

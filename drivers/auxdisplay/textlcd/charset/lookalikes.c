@@ -28,12 +28,49 @@ static const textlcd_wchar lookalikes[] =
 	/* Punctuation and symbols */
 	L"‐- ‑- ‒- –- —- ―- ‘' ’' ‚' ‛' “\" ”\" „\" ‟\" ․. ‧· ′' ″\" ‹< ›>\n"
 	L"‾¯ ⁃- ⁄/ ₤£ ℓl \x2126Ω \x212aK \x212bÅ ⅠI ⅤV ⅩX ⅬL ⅭC ⅮD ⅯM ⅰi ⅴv\n"
-	L"ⅹx ⅼl ⅽc ⅾd ⅿm ↲↵ ⇐← ⇑↑ ⇒→ ⇓↓ ⇔↔ ∅Ø ∆Δ ∏Π ∑Σ −- ∕/ ∖\\ ∗* ∙· ∣| ∶:\n"
-	L"∼~ ⋅· ⏎↵ ⏴◀ ⏵▶ ⏶▲ ⏷▼ ⏹■ ⏺● ▊▉ ▌▋ ▎▏ ▴▲ ▸▶ ►▶ ▾▼ ◂◀ ◄◀ ◯○ ◻□ ◼■ ◽□\n"
-	L"◾■ ☆★ ☐□ ☑✓ ☒✗ ☔☂ ☻☺ ☼☀ ♩♪ ♬♫ ⚪○ ⚫● ⛅☁ ✅✓ ✔✓ ✕× ✖× ✘✗\n"
-	L"❅❄ ❆❄ ❌✗ ❣♥ ❤♥ ➔→ ➜→\n"
-	L"➡→ ⟨< ⟩> ⟵← ⟶→ ⟷↔ ⨯× ⩽≤ ⩾≥ ⬅← ⬆↑ ⬇↓ ⬛■ ⬜□ ⬤● ⭐★ ⮕→ 〈< 〉> 〜~\n"
-	L"・· ﹣- ･· ￠¢ ￡£ ￢¬ ￣¯ ￤¦ ￥¥ ￩← ￫→\n";
+	L"ⅹx ⅼl ⅽc ⅾd ⅿm ↲↵ ↺↻ ⇐← ⇑↑ ⇒→ ⇓↓ ⇔↔ ∅Ø ∆Δ ∏Π ∑Σ −- ∕/ ∖\\ ∗* ∙·\n"
+	L"∣| ∶: ∼~ ⋅· ⌚⌛ ⍀\\ ⏎↵ ⏩» ⏪« ⏯▶ ⏰⍾ ⏱⌛ ⏲⌛ ⏳⌛ ⏴◀ ⏵▶ ⏶▲ ⏷▼\n"
+	L"⏹■ ⏺● ▊▉ ▌▋ ▎▏ ▮■ ▴▲ ▸▶ ►▶ ▾▼ ◂◀ ◄◀ ◌○ ◐◖ ◑◗ ◫⏸ ◯○ ◻□ ◼■ ◽□ ◾■\n"
+	L"☃❄ ☆★ ☇⚡ ☈⚡ ☐□ ☑✓ ☒✗ ☔☂ ☰≡ ☻☺ ☼☀ ♩♪ ♬♫ ♯# ♻↻ ⚪○ ⚫● ⛄❄ ⛅☁\n"
+	L"⛆☂ ⛈⚡ ✅✓ ✔✓ ✕× ✖× ✘✗ ✨★ ❅❄ ❆❄ ❌✗ ❎✗ ❓? ❔? ❕! ❗! ❣♥ ❤♥ ➔→\n"
+	L"➜→ ➡→ ⟨< ⟩> ⟲↻ ⟳↻ ⟵← ⟶→ ⟷↔ ⨯× ⩽≤ ⩾≥ ⬅← ⬆↑ ⬇↓ ⬛■ ⬜□ ⬤● ⭐★ ⮕→\n"
+	L"〈< 〉> 〜~ ・· ﹣- ･· ￠¢ ￡£ ￢¬ ￣¯ ￤¦ ￥¥ ￩← ￫→\n";
+
+/* Each word is a character, and then the emoji that use its picture. */
+static const textlcd_wchar emoji[] =
+	/* Weather and the moon, whose lit part has the dots */
+	L"☀🌞🌣🌤🔅🔆💡 ☁🌥 ☂🌦🌧🌂 ❄🌨🥶🧊 ⚡🌩 ≡🌫🌁 ☴🌬💨🍃\n"
+	L"🌪🌀 💧💦🌢 🌅🌄 🌇🌆 ★🌌🌟🌠 ○🌑🌚 ☽🌒🌙🌛 ◗🌓 ●🌕🌝\n"
+	L"◖🌗 ☾🌘🌜\n"
+	/* Players */
+	L"♪🎵🎜🎝 ♫🎶🎼📻 🎤🎙 💿💽📀 ↻🔁🔃🔄 🔇🔕 🔊🔈🔉📢🕨🕩🕪\n"
+	/* States */
+	L"⍾🔔 ⌛🕰 📶📡🛜 ✉📧📨📩📬 🔒🔐 ⚠🚨 ■🛑 ▲🔺🔼 ▼🔻🔽\n"
+	L"●🔴🔵🟠🟡🟢 ♥💙💚💛💜🖤🤍🤎🧡 ☺😊🙂 ☹🙁\n";
+
+/* Take a character off *@text. In 16 bits, an emoji is a surrogate pair. */
+static u32 next_character(const textlcd_wchar **text)
+{
+	u32 ch = *(*text)++;
+
+	if (ch >= 0xd800 && ch <= 0xdbff)
+		ch = 0x10000 + ((ch & 0x3ff) << 10 | (*(*text)++ & 0x3ff));
+
+	return ch;
+}
+
+static u32 emoji_lookalike(u32 ch)
+{
+	const textlcd_wchar *text = emoji;
+	u32 first, other;
+
+	while ((first = next_character(&text)))
+		while ((other = next_character(&text)) > ' ')
+			if (other == ch)
+				return first;
+
+	return ch;
+}
 
 u32 textlcd_lookalike(u32 ch)
 {
@@ -54,37 +91,11 @@ u32 textlcd_lookalike(u32 ch)
 		return ch - 0x3041 + 0x30a1;
 	case 0xff01 ... 0xff5e:		/* full-width ASCII */
 		return ch - 0xff01 + '!';
-	case 0x1f31e:
-	case 0x1f323 ... 0x1f324:
-		return 0x2600;		/* ☀ */
-	case 0x1f325:
-		return 0x2601;		/* ☁ */
-	case 0x1f326 ... 0x1f327:
-		return 0x2602;		/* ☂ */
-	case 0x1f328:
-		return 0x2744;		/* ❄ */
-	case 0x1f329:
-		return 0x26a1;		/* ⚡ */
-	case 0x1f3b5:
-		return 0x266a;		/* ♪ */
-	case 0x1f3b6:
-		return 0x266b;		/* ♫ */
-	case 0x1f499 ... 0x1f49c:
-	case 0x1f5a4:
-	case 0x1f90d ... 0x1f90e:
-	case 0x1f9e1:
-		return 0x2665;		/* ♥ */
-	case 0x1f508 ... 0x1f509:
-		return 0x1f50a;		/* 🔊 */
-	case 0x1f510:
-		return 0x1f512;		/* 🔒 */
-	case 0x1f514:
-		return 0x237e;		/* ⍾, a bell */
-	case 0x1f60a:
-	case 0x1f642:
-		return 0x263a;		/* ☺ */
-	case 0x1f641:
-		return 0x2639;		/* ☹ */
+	case 0x1f550 ... 0x1f567:	/* clock faces, as ⌛ */
+		return 0x231b;
+	case 0x1f300 ... 0x1f54f:
+	case 0x1f568 ... 0x1faff:
+		return emoji_lookalike(ch);
 	default:
 		return textlcd_map(lookalikes, sizeof(lookalikes), ch, ch);
 	}
