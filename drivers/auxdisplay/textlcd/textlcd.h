@@ -24,6 +24,7 @@ struct textlcd_model;
  * @width: visible columns
  * @height: visible rows
  * @row_cells: cells of a line that belong to one row, at least @width
+ * @glyph_slots: how many glyphs the controller holds, from slot 0 on
  * @clock_hz: the slowest that the controller's oscillator may run
  * @contrast: the initial contrast, if @has_contrast
  * @rom: its character ROM; %TEXTLCD_ROM_ASCII unless @utf8
@@ -41,6 +42,7 @@ struct textlcd_config {
 	u32 width;
 	u32 height;
 	u32 row_cells;
+	u32 glyph_slots;
 	u32 clock_hz;
 	u32 contrast;
 	enum textlcd_rom rom;

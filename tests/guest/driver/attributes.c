@@ -17,6 +17,7 @@ static const struct attribute {
 } attributes[] = {
 	{ "columns", "16", NULL, { } },
 	{ "rows", "2", NULL, { } },
+	{ "glyph_slots", "8", NULL, { } },
 	{ "status", "ok", NULL, { } },
 	{ "glass", "textlcd        \40\nready           ", NULL, { } },
 	{ "display", "1", "0", BAD_SWITCHES },
@@ -238,6 +239,30 @@ static void eight_glyphs(const char *node)
 	shows("\5");
 }
 
+static void six_glyphs(const char *node)
+{
+	start(node);
+	is("glyph_slots", "6");
+	set("glyph5", HEART_ROWS);
+	EQUAL(try_set("glyph6", HEART_ROWS), ENOSPC);
+	set("glyph7", "");
+	put(LCD "G6000a1f1f0e040000;");
+	is("glyph6", "");
+
+	set("charset", "st7032");
+	put("\5ąęśćńźż");
+	settle();
+	picture_is(0, 0, heart);
+	for (int x = 1; x < 6; x++)
+		EXPECT(cell_at(x, 0)->glyph);
+	EQUAL(cell_at(6, 0)->code, 'z');
+	EQUAL(cell_at(7, 0)->code, 'z');
+
+	put("\r\6");
+	settle();
+	EXPECT(cell_at(0, 0)->code == 6 && !cell_at(0, 0)->glyph);
+}
+
 static void direction(const char *node)
 {
 	start(node);
@@ -330,6 +355,7 @@ static const struct test attribute_tests[] = {
 	{ "position", position, "big/lcd" },
 	{ "the ways to write a glyph", glyph_notations, "plain/lcd" },
 	{ "eight glyphs, which win over the font", eight_glyphs, "plain/lcd" },
+	{ "a panel with six slots takes six glyphs", six_glyphs, "board_st_six/lcd*" },
 	{ "direction", direction, "plain/lcd" },
 	{ "autoshift", autoshift, "plain/lcd" },
 	{ "shift", shift, "big/lcd" },

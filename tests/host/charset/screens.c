@@ -125,7 +125,9 @@ static void read_words(const struct textlcd_config *config)
 
 int main(int argc, char **argv)
 {
-	struct textlcd_config config = { .line_cells = 40, .chips = 1, .utf8 = true };
+	struct textlcd_config config = {
+		.line_cells = 40, .chips = 1, .glyph_slots = 8, .utf8 = true
+	};
 	unsigned long total = 0, sum = 0;
 
 	if (argc != 4)

@@ -18,14 +18,19 @@ static void start_aip(uint32_t bus_hz)
 	now += MS;
 }
 
-static void start_st(void)
+static void start_st_without(uint32_t slots)
 {
-	plug_in(ST(), BOARD());
+	plug_in(ST(.missing_slots = slots), BOARD());
 	COMMANDS(0x39, 0x14, 0x70, 0x56, 0x6c, 0x38);
 	now += 200 * MS;
 	COMMANDS(0x0c);
 	assert_breaches("");
 	sim_clear_stats(&panel);
+}
+
+static void start_st(void)
+{
+	start_st_without(0);
 }
 
 /* A byte takes 2 ns on this bus. */
@@ -222,4 +227,22 @@ TEST(a_native_board_needs_its_controller)
 				    &panel, 0));
 	assert_false(sim_board_init(&board, BOARD(.light = SIM_LIGHT_SN3193),
 				    &panel, 0));
+}
+
+/* The sheet's table A2: the ROM has all the codes that the glyphs do not. */
+TEST(an_st7032_may_have_six_slots_or_none)
+{
+	static const uint8_t codes[] = { 0, 5, 6, 7, 8, 15 };
+	static const unsigned int missing[] = { 0, 2, 8 }, glyphs[] = { 6, 2, 0 };
+
+	for (int kind = 0; kind < 3; kind++) {
+		start_st_without(missing[kind]);
+		for (unsigned int x = 0; x < sizeof(codes); x++) {
+			DATA(codes[x]);
+			assert_int_equal(glass()->cell[x].code, codes[x]);
+			assert_int_equal(glass()->cell[x].glyph, x < glyphs[kind]);
+		}
+	}
+	assert_false(sim_init(&panel, AIP(.missing_slots = 2), 0));
+	assert_false(sim_init(&panel, ST(.missing_slots = 9), 0));
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The plan of the slots: pieces, capitals and stand-ins. */
+/* Sharing out the slots: segments, capitals and stand-ins. */
 #include "unit.h"
 
 /* On A00, too many pictures even in capitals. */
@@ -131,21 +131,21 @@ static const struct {
 	const char *text;
 	u8 dots;
 	u16 rows;
-} pieces[] = {
+} segments[] = {
 	{ "▏", 0x10, 0x7ff }, { "▍", 0x18, 0x7ff }, { "▋", 0x1c, 0x7ff },
 	{ "▉", 0x1e, 0x7ff }, { "█", 0x1f, 0x7ff }, { "▀", 0x1f, 0x0f },
 	{ "▄", 0x1f, 0xf0 }, { "▂", 0x1f, 0xc0 }, { "\ue000", 0x1f, 0x03 },
 	{ "\ue001", 0x1f, 0xc3 }, { "\ue002", 0x0e, 0x1c }, { "\ue003", 0x0e, 0xe0 },
 };
 
-static void expect_piece(unsigned int i, unsigned int height)
+static void expect_segment(unsigned int i, unsigned int height)
 {
 	const struct sim_cell *cell = rig.glass.cell;
 
 	put("\r");
-	put(pieces[i].text);
+	put(segments[i].text);
 	if (height == 8 && cell->code == 0xff) {
-		assert_string_equal(pieces[i].text, "█");
+		assert_string_equal(segments[i].text, "█");
 		assert_true(screen->rom == TEXTLCD_ROM_A00 ||
 			    screen->rom == TEXTLCD_ROM_CYRILLIC);
 		return;
@@ -154,7 +154,7 @@ static void expect_piece(unsigned int i, unsigned int height)
 	assert_true(cell->glyph);
 	for (unsigned int y = 0; y < height; y++)
 		assert_int_equal(cell->dots[y],
-				 pieces[i].rows & BIT(y) ? pieces[i].dots : 0);
+				 segments[i].rows & BIT(y) ? segments[i].dots : 0);
 }
 
 TEST(pieces_have_their_dots_with_any_rom_and_font)
@@ -163,8 +163,8 @@ TEST(pieces_have_their_dots_with_any_rom_and_font)
 		start_utf8("8x1");
 		screen->big_font = tall;
 		for (screen->rom = 0; screen->rom < TEXTLCD_ROMS; screen->rom++)
-			for (unsigned int i = 0; i < ARRAY_SIZE(pieces); i++)
-				expect_piece(i, tall ? 11 : 8);
+			for (unsigned int i = 0; i < ARRAY_SIZE(segments); i++)
+				expect_segment(i, tall ? 11 : 8);
 	}
 }
 
@@ -328,5 +328,96 @@ TEST(any_mixture_is_shown_soundly)
 		row[len] = '\0';
 		rig_move_marquees(&rig, 1);
 		set_row(round % 4, row);
+	}
+}
+
+#define SIX_SLOTS	"ST7032 with six slots"
+
+/* On this panel, codes 6 and 7 are arrows. */
+TEST(the_font_stays_within_six_slots)
+{
+	start_utf8(SIX_SLOTS);
+	put("ąęśćńźżł");
+	expect_glass("ąęśćńźzl");
+	put("\fСледующий шаг");
+	expect_glass("СЛЕДYЮШИИ ШАГ");
+
+	put("\f\33[LG51f;\5ąęśćńźżł");
+	expect_glass("\5ąęśćńzzl");
+}
+
+TEST(a_driver_that_counts_on_eight_slots_shows_arrows)
+{
+	start_utf8(SIX_SLOTS);
+	rig.config.glyph_slots = 8;
+	queue("ąęśćńźżł");
+	assert_string_equal(rig_paint_and_judge(&rig, false),
+			    "cell 6,0 has code 0x6 for token 0x17c");
+}
+
+TEST(a_slot_that_the_panel_lacks_takes_no_glyph)
+{
+	const u8 *rows;
+
+	start_utf8(SIX_SLOTS);
+	assert_int_equal(textlcd_screen_set_glyph(screen, 5, "\1", 1), 0);
+	assert_int_equal(textlcd_screen_set_glyph(screen, 6, "\1", 1), -ENOSPC);
+	assert_int_equal(textlcd_screen_set_glyph(screen, 6, "", 0), 0);
+	put("\33[LG71f;\6\7");
+	assert_int_equal(textlcd_screen_get_glyph(screen, 6, &rows), 0);
+	assert_int_equal(textlcd_screen_get_glyph(screen, 7, &rows), 0);
+	expect("\6\7");
+}
+
+TEST(with_no_slots_all_text_comes_from_the_rom)
+{
+	struct rig_kind kind = *kind_named(SIX_SLOTS);
+
+	kind.panel.missing_slots = 8;
+	plug_in(&kind);
+	screen->rom = TEXTLCD_ROM_ST7032;
+	put("\33%GŁódź ██▍ ♭ ⏩");
+	expect("L\342dz ##| b \374");
+}
+
+/* The ST7032's ROM has no block, so each of these needs a slot. */
+TEST(six_slots_are_enough_for_large_digits_and_bars)
+{
+	start_utf8(SIX_SLOTS);
+	screen->rom = TEXTLCD_ROM_ST7032;
+	put("\ue003\ue002█▂\ue000\ue001");
+	expect_glass("\ue003\ue002█▂\ue000\ue001");
+	put("▍");
+	expect_glass(".\ue002█▂\ue000\ue001▍");
+	put("\f▏▍▋▉█♥");
+	expect_glass("▏▍▋▉█♥");
+}
+
+/* Every set of heights, in an order that leaves other slots in use each time. */
+TEST(with_six_slots_an_upright_bar_is_one_dot_short_at_most)
+{
+	start_utf8(SIX_SLOTS);
+	screen->rom = TEXTLCD_ROM_ST7032;
+	for (unsigned int i = 0; i < 256; i++) {
+		unsigned int heights = i * 37 % 256, short_bars = 0;
+		u8 row[8 * 3 + 1] = { };
+		size_t len = 0;
+
+		for (int x = 0; x < 8; x++)
+			len += textlcd_token_text(heights & BIT(x) ? u'▁' + x : ' ',
+						  row + len);
+		set_row(0, row);
+
+		for (int x = 0; x < 8; x++) {
+			unsigned int dots = 0;
+
+			for (int y = 0; y < 8; y++)
+				dots += rig.glass.cell[x].dots[y] == 0x1f;
+			if (heights & BIT(x) && dots != x + 1) {
+				assert_int_equal(dots, x);
+				short_bars++;
+			}
+		}
+		assert_int_equal(short_bars, max(__builtin_popcount(heights) - 6, 0));
 	}
 }

@@ -56,6 +56,7 @@ static bool slot_is_free(const struct rig *rig)
 	const struct sim_glass *glass = &rig->glass;
 	unsigned int slots = users_slots(rig);
 
+	slots |= 0xff & 0xff00 >> rig->panel.config.missing_slots;
 	for (int i = 0; i < glass->columns * glass->rows; i++) {
 		if (glass->cell[i].dark)
 			return false;
@@ -71,7 +72,7 @@ static bool shows_code(const struct rig *rig, const struct sim_cell *cell,
 {
 	u8 dots[SIM_GLYPH_ROWS] = { };
 
-	if (code >= 16)
+	if (!cell->glyph)
 		return cell->code == code;
 
 	memcpy(dots, &rig->screen.glyphs[8 * (code & (rig->glass.tall ? 6 : 7))],

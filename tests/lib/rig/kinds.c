@@ -69,6 +69,7 @@ const struct rig_kind rig_kinds[] = {
 	{ "ST7032", NATIVE(st7032, 100000, DFROBOT_V2) },
 	{ "ST7032 at 5 V", NATIVE(st7032, 400000, SN3193, .supply_5v = true) },
 	{ "ST7032 at 300 kHz", NATIVE(st7032, 300000, SGM31323) },
+	{ "ST7032 with six slots", NATIVE(st7032, 100000, PCA9633, .missing_slots = 2) },
 };
 
 const unsigned int rig_kind_count = ARRAY_SIZE(rig_kinds);

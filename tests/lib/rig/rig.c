@@ -28,6 +28,7 @@ static void describe(struct textlcd_config *config, const struct rig_kind *kind)
 		.width = panel->columns,
 		.height = panel->rows,
 		.row_cells = max(panel->columns, folded ? panel->fold : 40),
+		.glyph_slots = SIM_SLOTS - panel->missing_slots,
 		.clock_hz = kind->clock_hz ?: model->slowest_hz,
 		.contrast = 50,
 		.only_5x8 = model->only_5x8,

@@ -27,6 +27,14 @@ bool sim_shows_address(const struct sim_panel *panel,
 	       (address + 2 * cells - chip->shift) % cells < span(config);
 }
 
+/* An ST7032 with fewer slots shows its ROM at all the other codes, 8-15 too. */
+static bool is_glyph(const struct sim_panel *panel, uint8_t code)
+{
+	unsigned int missing = panel->config.missing_slots;
+
+	return code < (missing ? SIM_SLOTS - missing : SIM_GLYPH_CODES);
+}
+
 static unsigned int glyph_start(const struct sim_controller *chip, uint8_t code)
 {
 	return (code & (sim_tall(chip) ? 6 : 7)) * 8;
@@ -43,7 +51,7 @@ bool sim_shows_glyph_row(const struct sim_panel *panel,
 	for (unsigned int i = 0; i < sizeof(chip->ddram); i++) {
 		uint8_t code = chip->ddram[i];
 
-		if (code < SIM_GLYPH_CODES &&
+		if (is_glyph(panel, code) &&
 		    row - glyph_start(chip, code) < glyph_rows(chip) &&
 		    sim_shows_address(panel, chip, i))
 			return true;
@@ -68,7 +76,7 @@ static void draw(const struct sim_panel *panel,
 	cell->code = chip->ddram[address];
 	cell->cursor = chip->cursor && chip->address == address;
 	cell->blink = chip->blink && chip->address == address;
-	cell->glyph = cell->code < SIM_GLYPH_CODES;
+	cell->glyph = is_glyph(panel, cell->code);
 	if (!cell->glyph)
 		return;
 

@@ -110,6 +110,9 @@ static bool possible(const struct sim_config *config)
 	if (config->ws0010 + config->aip31068 + config->st7032 > 1 ||
 	    (sim_native(config) && config->rows > 2))
 		return false;
+	if (config->missing_slots &&
+	    (!config->st7032 || config->missing_slots > SIM_SLOTS))
+		return false;
 	if (config->split_row && (config->rows != 1 || columns % 2))
 		return false;
 	if (config->two_controllers)

@@ -41,6 +41,7 @@ enum {
 
 #define SIM_PINS	13
 #define SIM_MAX_CELLS	160
+#define SIM_SLOTS	8
 #define SIM_GLYPH_ROWS	11
 #define SIM_MAX_POSTED	32
 #define SIM_COLOURS	3
@@ -60,6 +61,7 @@ enum {
  *	sim_sample(), or until the oldest has waited this long
  * @seed: decides what the glyph RAM holds after power-up
  * @pulled_up: further pins that float high
+ * @missing_slots: an ST7032 may lack the last 2 of its glyph slots, or all 8
  * @eight_bit: D0-D3 are wired
  * @unwired_low: unwired D0-D3 read low, not high
  * @has_rw: R/W is wired, not tied to ground
@@ -83,6 +85,7 @@ struct sim_config {
 	uint32_t posted_ns;
 	uint32_t seed;
 	uint32_t pulled_up;
+	uint32_t missing_slots;
 	bool eight_bit;
 	bool unwired_low;
 	bool has_rw;

@@ -99,8 +99,8 @@ static inline unsigned int textlcd_script(u32 ch)
 u32 textlcd_capital(u32 ch, unsigned int scripts);
 
 /*
- * The character that looks most like the Greek or Cyrillic letter @ch, or 0.
- * @rom may lack that one too. Sets *@rough if the likeness is poor.
+ * The character that looks most like the Greek or Cyrillic letter or segment
+ * @ch, or 0. @rom may lack that one too. Sets *@rough for a poor likeness.
  */
 u32 textlcd_stand_in(enum textlcd_rom rom, u32 ch, bool *rough);
 

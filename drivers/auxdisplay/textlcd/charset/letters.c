@@ -29,7 +29,9 @@ static const textlcd_wchar close_stand_ins[] =
 	/* Small letters, and those of the languages that the font lacks */
 	L"б6_ йи_ кk_ щш_ ъь_ ьb_ ѐе_ ёе_ ѓг_ єεе їі_ ќк_ ѝи_ ўу_ ҐГ_ ґг_\n"
 	L"ҒГ_ ғг_ ҖЖ_ җж_ ҘЗ_ ҙз_ ҚК_ қк_ ҢН_ ңн_ ҪС_ ҫс_ үy_ ҰY_ ұy_ ҲХ_\n"
-	L"ҳх_ ҶЧ_ ҷч_ ҺH_ ӢИ_ ӣи_ ӨΘО өθо ӮУ_ ӯу_\n";
+	L"ҳх_ ҶЧ_ ҷч_ ҺH_ ӢИ_ ӣи_ ӨΘО өθо ӮУ_ ӯу_\n"
+	/* Segments: with these, six slots are enough for any bars or digits */
+	L"▁__ ▃▂_ ▅▄_ ▇▆_ \xe003._\n";
 
 static const textlcd_wchar rough_stand_ins[] =
 	/* Greek */

@@ -411,6 +411,7 @@ static int farewell_store(struct textlcd_display *lcd, unsigned int index,
 
 LCD_ATTR_NUMBER(columns, 0444, config.width, NULL);
 LCD_ATTR_NUMBER(rows, 0444, config.height, NULL);
+LCD_ATTR_NUMBER(glyph_slots, 0444, config.glyph_slots, NULL);
 LCD_ATTR_NUMBER(contrast, 0644, contrast, contrast_store);
 LCD_ATTR_NUMBER(scroll_step_ms, 0644, screen.step_ms, ms_store);
 LCD_ATTR_NUMBER(scroll_pause_ms, 0644, screen.pause_ms, ms_store);
@@ -446,6 +447,7 @@ LCD_ATTR_AS(row3, row, .index = 3, .binary = true);
 static struct attribute *textlcd_attrs[] = {
 	&attr_columns.dev_attr.attr,
 	&attr_rows.dev_attr.attr,
+	&attr_glyph_slots.dev_attr.attr,
 	&attr_status.dev_attr.attr,
 	&attr_glass.dev_attr.attr,
 	&attr_display.dev_attr.attr,

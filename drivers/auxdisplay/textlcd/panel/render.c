@@ -37,7 +37,7 @@ static void render_cells(const struct textlcd_screen *s,
 	int code;
 
 	for (i = 0; i < TEXTLCD_GLYPHS; i++)
-		if (s->defined & BIT(i))
+		if (s->defined & BIT(i) || i >= s->config->glyph_slots)
 			taken |= textlcd_slot_mask(i, frame->tall);
 
 	for (i = 0; i < count; i++) {

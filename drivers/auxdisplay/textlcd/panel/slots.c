@@ -14,6 +14,7 @@ enum loss {
 	LOSS_CLOSE,	/* З as 3 */
 	LOSS_ROUGH,	/* Ж as a star */
 	LOSS_ALL,	/* Я by its sound, ☂ as ? */
+	LOSS_DOT,	/* a drawing that is one dot out: ▃ as ▂ */
 	LOSS_SEGMENT,	/* a hole in a drawing */
 };
 
@@ -66,20 +67,28 @@ static unsigned int slots_left(const struct textlcd_frame *frame,
 }
 
 /* A stand-in helps only if the ROM has it, or the text needs its picture too. */
-static enum loss slots_loss(struct textlcd_needs *needs, u32 ch)
+static bool slots_has_stand_in(struct textlcd_needs *needs, u32 ch, bool *rough)
 {
 	enum textlcd_rom rom = needs->screen->rom;
+
+	while ((ch = textlcd_stand_in(rom, ch, rough)))
+		if (textlcd_rom_code(rom, ch) >= 0 ||
+		    textlcd_needs_find(needs, textlcd_picture(rom, false, ch)))
+			return true;
+
+	return false;
+}
+
+static enum loss slots_loss(struct textlcd_needs *needs, u32 ch)
+{
 	bool rough = false;
 
 	if (textlcd_is_segment(ch))
-		return LOSS_SEGMENT;
-	if (!textlcd_script(ch))
-		return textlcd_substitute(rom, ch) == '?' ? LOSS_ALL : LOSS_DETAIL;
-
-	while ((ch = textlcd_stand_in(rom, ch, &rough)))
-		if (textlcd_rom_code(rom, ch) >= 0 ||
-		    textlcd_needs_find(needs, textlcd_picture(rom, false, ch)))
-			return rough ? LOSS_ROUGH : LOSS_CLOSE;
+		return slots_has_stand_in(needs, ch, &rough) ? LOSS_DOT : LOSS_SEGMENT;
+	if (!textlcd_script(ch) && textlcd_substitute(needs->screen->rom, ch) != '?')
+		return LOSS_DETAIL;
+	if (slots_has_stand_in(needs, ch, &rough))
+		return rough ? LOSS_ROUGH : LOSS_CLOSE;
 
 	return LOSS_ALL;
 }
@@ -124,7 +133,7 @@ static void slots_ration(struct textlcd_needs *needs,
  * textlcd_slots_share - give the pictures on the glass their slots
  * @s: the screen
  * @frame: the previous frame. Pictures that are still needed keep their slots.
- * @taken: the user's slots, a bit for each
+ * @taken: the user's slots and those that the panel lacks, a bit for each
  */
 void textlcd_slots_share(const struct textlcd_screen *s,
 			 struct textlcd_frame *frame, unsigned int taken)

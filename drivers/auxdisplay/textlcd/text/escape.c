@@ -66,7 +66,7 @@ static void command_glyph(struct textlcd_screen *s, const char *p)
 	u8 rows[TEXTLCD_GLYPH_ROWS];
 	size_t digits;
 
-	if (slot >= TEXTLCD_GLYPHS)
+	if (slot >= s->config->glyph_slots)
 		return;
 
 	digits = strspn(p, "0123456789abcdefABCDEF");

@@ -241,6 +241,8 @@ int textlcd_screen_set_glyph(struct textlcd_screen *s, unsigned int code,
 
 	if (count > screen_glyph_rows(tall))
 		return -EINVAL;
+	if (count && code >= s->config->glyph_slots)
+		return -ENOSPC;
 
 	memset(glyph, 0, textlcd_slot_span(tall) * TEXTLCD_GLYPH_ROWS);
 	memcpy(glyph, rows, count);

@@ -11,6 +11,8 @@ struct dentry *lcdsim_root;
 
 static void read_config(struct device *dev, struct sim_config *config)
 {
+	u32 slots = SIM_SLOTS;
+
 	device_property_read_u32(dev, "columns", &config->columns);
 	device_property_read_u32(dev, "rows", &config->rows);
 	device_property_read_u32(dev, "fold", &config->fold);
@@ -19,6 +21,8 @@ static void read_config(struct device *dev, struct sim_config *config)
 	device_property_read_u32(dev, "posted-ns", &config->posted_ns);
 	device_property_read_u32(dev, "seed", &config->seed);
 	device_property_read_u32(dev, "pulled-up", &config->pulled_up);
+	device_property_read_u32(dev, "glyph-slots", &slots);
+	config->missing_slots = SIM_SLOTS - slots;
 	config->eight_bit = device_property_present(dev, "eight-bit");
 	config->unwired_low = device_property_present(dev, "unwired-low");
 	config->two_controllers = device_property_present(dev,
