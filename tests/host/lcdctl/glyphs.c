@@ -299,6 +299,7 @@ TEST(an_evident_glyph_gets_no_warning)
 		"heart = [" HEART "]",
 		"byte up[] = {" ARROW "};",
 		"play = Bitmap([" HEART "])",
+		"int bar[] = {B1, B1, B1, B1, B1, B1, B1, B1};\nvoid loop() { }",
 		"int ramp[] = {0,1,2,3,4,5,6,7};\nlcd.createChar(0, ramp);",
 		"h = [" HEART "]\nfor row in h:\n    lcd_byte(row, 1)",
 	};

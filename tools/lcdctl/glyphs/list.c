@@ -152,9 +152,11 @@ static bool has_other_purpose(const struct finds *finds, const struct list *list
 		return false;
 	if (could_be_pins(rows, MAX_PIN) || (use == USED && !finds->sends && !rows->binary))
 		return true;
+	if (finds->for_lcd || (use == UNUSED && rows->binary))
+		return false;
 
-	return !finds->for_lcd && (use != UNUSED || is_in_program(finds->text, list) ||
-				   (!rows->binary && has_wide_type(finds->text, list)));
+	return use != UNUSED || is_in_program(finds->text, list) ||
+	       has_wide_type(finds->text, list);
 }
 
 /* Mark a list that may be no glyph, since no call makes one of it. */
