@@ -470,6 +470,17 @@ TEST(bars_grow_evenly)
 	}
 }
 
+TEST(only_upright_strokes_run_on_in_the_5x10_font)
+{
+	for (u32 ch = 0; ch <= 0x1ffff; ch++) {
+		int picture = textlcd_font_find(ch);
+		bool stroke = ch == '|' || (ch >= U'█' && ch <= U'▐');
+
+		if (picture >= 0 && textlcd_lookalike(ch) == ch)
+			expect(!!textlcd_font_tail(picture) == stroke, ch);
+	}
+}
+
 TEST(substitutes_are_near)
 {
 	expect_substitutes(U("ŁódźŞıßØæþ"), "LodzSisOat");
