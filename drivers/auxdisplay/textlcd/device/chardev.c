@@ -162,22 +162,6 @@ static int textlcd_fsync(struct file *file, loff_t start, loff_t end,
 	return textlcd_wait_painted(to_textlcd_file(file)->lcd);
 }
 
-static int textlcd_admit(struct textlcd_display *lcd)
-{
-	int ret = textlcd_lock(lcd);
-
-	if (ret)
-		return ret;
-
-	if (lcd->exclusive && lcd->openers)
-		ret = -EBUSY;
-	else
-		lcd->openers++;
-	textlcd_unlock(lcd);
-
-	return ret;
-}
-
 /* The misc core holds its lock across open, so the display cannot go away. */
 static int textlcd_open(struct inode *inode, struct file *file)
 {
@@ -194,22 +178,26 @@ static int textlcd_open(struct inode *inode, struct file *file)
 	if (ret)
 		goto err_free;
 
-	file->private_data = NULL;
-	ret = single_open(file, textlcd_show, f);
+	ret = textlcd_lock(lcd);
 	if (ret)
 		goto err_parser;
 
-	ret = textlcd_admit(lcd);
+	file->private_data = NULL;
+	if (lcd->exclusive && lcd->openers)
+		ret = -EBUSY;
+	else
+		ret = single_open(file, textlcd_show, f);
+	if (!ret)
+		lcd->openers++;
+	textlcd_unlock(lcd);
 	if (ret)
-		goto err_seq;
+		goto err_parser;
 
 	kref_get(&lcd->ref);
 
 	/* Programs that append expect ESPIPE from a seek to the end. */
 	return file->f_mode & FMODE_READ ? 0 : stream_open(inode, file);
 
-err_seq:
-	single_release(inode, file);
 err_parser:
 	textlcd_parser_free(&f->parser);
 err_free:

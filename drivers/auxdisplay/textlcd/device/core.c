@@ -3,6 +3,7 @@
  * The life of a display: from greeting to farewell, and on until the last file
  * is closed.
  */
+#include <linux/debugfs.h>
 #include <linux/device.h>
 #include <linux/idr.h>
 #include <linux/kernel.h>
@@ -21,6 +22,8 @@ static char *greeting = "textlcd\nready";
 module_param(greeting, charp, 0444);
 MODULE_PARM_DESC(greeting, "Text to show until the first write");
 
+struct workqueue_struct *textlcd_wq;
+static struct dentry *textlcd_debugfs;
 static DEFINE_IDA(textlcd_ids);
 
 static void textlcd_release(struct kref *ref)
@@ -222,7 +225,8 @@ int devm_textlcd_register(struct device *dev,
 		return ret;
 
 	ret = devm_textlcd_add_node(lcd) ?: devm_textlcd_light_add_led(lcd) ?:
-	      devm_textlcd_keys_add(lcd) ?: devm_textlcd_debugfs_add(lcd);
+	      devm_textlcd_keys_add(lcd) ?:
+	      devm_textlcd_debugfs_add(lcd, textlcd_debugfs);
 	if (ret)
 		return ret;
 
@@ -259,16 +263,23 @@ EXPORT_GPL_SIMPLE_DEV_PM_OPS(textlcd_pm_ops, textlcd_suspend, textlcd_resume);
 
 int __init textlcd_core_init(void)
 {
-	int ret = textlcd_workqueue_create();
+	/*
+	 * On a bus that the pacer cannot drive, a pass sleeps before each transfer,
+	 * so without priority a busy CPU would slow it many times over. Displays do
+	 * not wait for each other, because the queue runs its items side by side.
+	 * Freezing it keeps them off a suspended bus.
+	 */
+	textlcd_wq = alloc_workqueue("textlcd",
+				     WQ_HIGHPRI | WQ_UNBOUND | WQ_FREEZABLE, 0);
+	if (!textlcd_wq)
+		return -ENOMEM;
 
-	if (!ret)
-		textlcd_debugfs_init();
-
-	return ret;
+	textlcd_debugfs = debugfs_create_dir("textlcd", NULL);
+	return 0;
 }
 
 void textlcd_core_exit(void)
 {
-	textlcd_debugfs_exit();
-	textlcd_workqueue_destroy();
+	debugfs_remove_recursive(textlcd_debugfs);
+	destroy_workqueue(textlcd_wq);
 }

@@ -13,8 +13,6 @@
 
 #include "display.h"
 
-static struct dentry *textlcd_debugfs;
-
 /* A verb's index has RS in bit 0, and R/W in bit 1. */
 static const char *const raw_verbs[] = { "command", "write", "status", "read" };
 
@@ -123,9 +121,9 @@ static void textlcd_debugfs_remove(void *dir)
 	debugfs_remove_recursive(dir);
 }
 
-int devm_textlcd_debugfs_add(struct textlcd_display *lcd)
+int devm_textlcd_debugfs_add(struct textlcd_display *lcd, struct dentry *parent)
 {
-	struct dentry *dir = debugfs_create_dir(lcd->name, textlcd_debugfs);
+	struct dentry *dir = debugfs_create_dir(lcd->name, parent);
 
 	debugfs_create_u64("bytes", 0444, dir, &lcd->painter.ctl.bytes);
 	debugfs_create_u64("repairs", 0444, dir, &lcd->painter.repairs);
@@ -133,14 +131,4 @@ int devm_textlcd_debugfs_add(struct textlcd_display *lcd)
 	debugfs_create_file("raw", 0600, dir, lcd, &raw_fops);
 
 	return devm_add_action_or_reset(lcd->dev, textlcd_debugfs_remove, dir);
-}
-
-void textlcd_debugfs_init(void)
-{
-	textlcd_debugfs = debugfs_create_dir("textlcd", NULL);
-}
-
-void textlcd_debugfs_exit(void)
-{
-	debugfs_remove_recursive(textlcd_debugfs);
 }

@@ -137,13 +137,12 @@ static inline void textlcd_unlock(struct textlcd_display *lcd)
 }
 
 /* core.c */
+extern struct workqueue_struct *textlcd_wq;
 int textlcd_core_init(void);
 void textlcd_core_exit(void);
 void textlcd_put(struct textlcd_display *lcd);
 
 /* worker.c */
-int textlcd_workqueue_create(void);
-void textlcd_workqueue_destroy(void);
 void textlcd_worker_init(struct textlcd_display *lcd);
 void textlcd_repaint(struct textlcd_display *lcd);
 void textlcd_changed(struct textlcd_display *lcd);
@@ -166,8 +165,6 @@ int devm_textlcd_get_pwm(struct device *dev, const char *name, u8 max,
 int devm_textlcd_keys_add(struct textlcd_display *lcd);
 
 /* debugfs.c */
-void textlcd_debugfs_init(void);
-void textlcd_debugfs_exit(void);
-int devm_textlcd_debugfs_add(struct textlcd_display *lcd);
+int devm_textlcd_debugfs_add(struct textlcd_display *lcd, struct dentry *parent);
 
 #endif

@@ -33,27 +33,6 @@
 #define work_to_display(item, member) \
 	container_of(item, struct textlcd_display, member)
 
-static struct workqueue_struct *textlcd_wq;
-
-/*
- * On a bus that the pacer cannot drive, a pass sleeps before each transfer, so
- * without priority a busy CPU would slow it many times over. Displays do not
- * wait for each other, because the queue runs its items side by side. Freezing
- * it keeps them off a suspended bus.
- */
-int textlcd_workqueue_create(void)
-{
-	textlcd_wq = alloc_workqueue("textlcd",
-				     WQ_HIGHPRI | WQ_UNBOUND | WQ_FREEZABLE, 0);
-
-	return textlcd_wq ? 0 : -ENOMEM;
-}
-
-void textlcd_workqueue_destroy(void)
-{
-	destroy_workqueue(textlcd_wq);
-}
-
 /* Run @work in @ms from now, or never if that is 0. */
 static void worker_arm(struct delayed_work *work, unsigned int ms)
 {
