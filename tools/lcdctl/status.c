@@ -80,7 +80,7 @@ static void append_row(struct buffer *row, const struct display *d,
 		append_uptime(row);
 }
 
-/* Setting a row again would send its marquee back to the start. */
+/* Store only what has changed, since each store wakes the driver's worker. */
 static bool keep(const struct display *d, const char *name, const char *prefix,
 		 const char *value)
 {
@@ -93,7 +93,10 @@ static bool keep(const struct display *d, const char *name, const char *prefix,
 		write_file(d->sysfs, name, wanted.bytes));
 }
 
-/* Upwards: the greeting may have our first row, and goes at the first change. */
+/*
+ * Set the rows from the bottom up. The greeting may equal our first row, and it
+ * is cleared as soon as any row changes.
+ */
 static bool show(const struct display *d)
 {
 	for (unsigned int y = d->rows; y--;) {
