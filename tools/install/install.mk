@@ -41,10 +41,12 @@ live = $(if $(DESTDIR),@: ,@)
 overlays: $(dtbos)
 
 # dtc would warn about each fragment@N that has neither __overlay__ nor reg.
+# There is no -@: the labels are private, and libfdt fails to export that of a
+# fragment whose target is in the same overlay.
 $(built)/overlays/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi)
 	@command -v dtc >/dev/null || tools/need device-tree-compiler
 	@mkdir -p $(@D)
-	dtc -@ -W no-unit_address_vs_reg -I dts -O dtb -o $@ $<
+	dtc -W no-unit_address_vs_reg -I dts -O dtb -o $@ $<
 
 need-root:
 	@test -n "$(DESTDIR)" || test "$$(id -u)" = 0 || \

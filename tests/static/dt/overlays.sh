@@ -105,6 +105,13 @@ gives() {
 	expect "$1, by the bindings" good "$merged"
 }
 
+# A boot loader that knows no parameters must still get the defaults.
+plain() {
+	merge "$1" && wanted=$(describe) &&
+		fdtoverlay -i "$out/base.dtb" -o "$merged" "build/overlays/$1.dtbo" &&
+		same "$(describe)" "$wanted"
+}
+
 rejects() {
 	merge "$1" && ! merge "$@"
 }
@@ -165,6 +172,7 @@ dtc -q -@ -o "$out/base.dtb" tests/static/dt/base.dts
 
 for overlay in textlcd textlcd-i2c; do
 	gives "$overlay: the defaults" $overlay "" ""
+	check "$overlay: libfdt applies it too" plain $overlay
 	check "$overlay: an unknown ROM is refused" rejects $overlay rom=a01
 	check "$overlay: every parameter is tested" \
 		covers $overlay "$(tested $overlay)"
@@ -181,8 +189,7 @@ done <"$out/cases"
 
 check "doctor offers every product, and no other" \
 	same "$(products | grep -vx reversed_plate | sort)" \
-	"$(grep -oP '^\t\{ (0\w*, )+"\K\w+' tools/lcdctl/doctor-address.c |
-		grep -vx reversed_plate | sort)"
+	"$(grep -oP '^\t\{ (0\w*, )+"\K\w+' tools/lcdctl/doctor-address.c | sort)"
 for product in $(products); do
 	check "$product gives way to what is given" overruled "$product"
 done
