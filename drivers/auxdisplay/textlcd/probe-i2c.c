@@ -20,7 +20,6 @@
 /**
  * struct textlcd_board - a kind of board
  * @model: its controller
- * @model_5v: the same under sitronix,supply-5v, if that makes a difference
  * @addresses: where such boards are, for the log
  * @init_expander: sets up its expander; NULL if it has none
  * @size: of the struct that begins with that expander
@@ -28,7 +27,6 @@
  */
 struct textlcd_board {
 	const struct textlcd_model *model;
-	const struct textlcd_model *model_5v;
 	const char *addresses;
 	int (*init_expander)(struct textlcd_expander *exp,
 			     struct i2c_client *client, u32 bus_hz);
@@ -55,23 +53,16 @@ struct textlcd_board {
 	.size		= sizeof(struct textlcd_plate),	\
 	.pin_map	= { 7, 6, 5, 0, 4, 3, 2, 1 }
 
+#define NATIVE	.addresses = "0x3e"
+
 static const struct textlcd_board pcf8574 = { .model = &textlcd_hd44780, PCF8574 };
 static const struct textlcd_board pcf8574_oled = { .model = &textlcd_ws0010, PCF8574 };
 static const struct textlcd_board mcp23008 = { .model = &textlcd_hd44780, MCP23008 };
 static const struct textlcd_board mcp23008_oled = { .model = &textlcd_ws0010, MCP23008 };
 static const struct textlcd_board plate = { .model = &textlcd_hd44780, PLATE };
 static const struct textlcd_board plate_oled = { .model = &textlcd_ws0010, PLATE };
-
-static const struct textlcd_board aip31068 = {
-	.model		= &textlcd_aip31068,
-	.addresses	= "0x3e",
-};
-
-static const struct textlcd_board st7032 = {
-	.model		= &textlcd_st7032,
-	.model_5v	= &textlcd_st7032_5v,
-	.addresses	= "0x3e",
-};
+static const struct textlcd_board aip31068 = { .model = &textlcd_aip31068, NATIVE };
+static const struct textlcd_board st7032 = { .model = &textlcd_st7032, NATIVE };
 
 static const struct of_device_id textlcd_i2c_of_match[] = {
 	{ .compatible = "adafruit,rgb-lcd-plate", .data = &plate },
@@ -168,12 +159,6 @@ static int read_pin_map(struct device *dev, const struct textlcd_board *board,
 	return 0;
 }
 
-static int refuse_adapter(struct device *dev)
-{
-	return dev_err_probe(dev, -EOPNOTSUPP,
-			     "the adapter cannot transfer plain bytes\n");
-}
-
 static int add_expander(struct i2c_client *client,
 			const struct textlcd_board *board,
 			struct textlcd_bus **bus)
@@ -192,11 +177,9 @@ static int add_expander(struct i2c_client *client,
 
 	exp->backlight_active_low =
 		device_property_read_bool(dev, "backlight-active-low");
-	if (board->init_expander(exp, client, read_bus_hz(client)))
-		return refuse_adapter(dev);
-
 	*bus = &exp->link.bus;
-	return 0;
+
+	return board->init_expander(exp, client, read_bus_hz(client));
 }
 
 static void remove_light_client(void *client)
@@ -261,11 +244,10 @@ static int add_native(struct i2c_client *client,
 	if (!native)
 		return -ENOMEM;
 
-	if (textlcd_native_init(native, client, read_bus_hz(client)))
-		return refuse_adapter(dev);
-
 	*bus = &native->link.bus;
-	return add_light_chip(client, *bus);
+
+	return textlcd_native_init(native, client, read_bus_hz(client)) ?:
+	       add_light_chip(client, *bus);
 }
 
 /* A board that does not answer is no error: it may be plugged in later. */
@@ -283,14 +265,16 @@ static int textlcd_i2c_probe(struct i2c_client *client)
 				     "the name must give the size, as textlcd-20x4 does\n");
 
 	config.model = board->model;
-	if (board->model_5v && device_property_read_bool(dev, "sitronix,supply-5v"))
-		config.model = board->model_5v;
+	if (board == &st7032 && device_property_read_bool(dev, "sitronix,supply-5v"))
+		config.model = &textlcd_st7032_5v;
 	ret = textlcd_read_config(dev, &config);
 	if (ret)
 		return ret;
 
 	ret = board->init_expander ? add_expander(client, board, &bus) :
 				     add_native(client, &config, &bus);
+	if (ret == -EOPNOTSUPP)
+		return dev_err_probe(dev, ret, "the adapter cannot transfer plain bytes\n");
 	if (ret)
 		return ret;
 

@@ -12,10 +12,8 @@
 #include "bus.h"
 #include "light-chip.h"
 
-#define SETUP(...)							\
-	.setup = { __VA_ARGS__ },					\
-	.settings = sizeof((struct textlcd_light_setting[]){ __VA_ARGS__ }) / \
-		    sizeof(struct textlcd_light_setting)
+#define SETUP(...) \
+	.setup = { __VA_ARGS__ }, .settings = sizeof((u8[][2]) { __VA_ARGS__ }) / 2
 
 static const struct textlcd_light_model light_models[] = {
 	{
@@ -80,8 +78,8 @@ static int light_chip_set(struct textlcd_dimmer *dimmer, bool restore)
 	if (!ret && model->switches)
 		ret = i2c_smbus_write_byte_data(client, model->switches, on);
 	for (i = 0; !ret && restore && i < model->settings; i++)
-		ret = i2c_smbus_write_byte_data(client, model->setup[i].reg,
-						model->setup[i].value);
+		ret = i2c_smbus_write_byte_data(client, model->setup[i][0],
+						model->setup[i][1]);
 	if (!ret && model->latch)
 		ret = i2c_smbus_write_byte_data(client, model->latch, 0);
 	if (!ret && restore)

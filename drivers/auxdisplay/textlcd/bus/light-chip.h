@@ -6,11 +6,6 @@
 
 struct i2c_client;
 
-struct textlcd_light_setting {
-	u8 reg;
-	u8 value;
-};
-
 /**
  * struct textlcd_light_model - what sets one kind of light chip apart
  * @name: in the backlight-chip property
@@ -22,7 +17,7 @@ struct textlcd_light_setting {
  * @latch: a register to be written before new levels count, or 0
  * @wake_ns: the time that it needs after @setup
  * @settings: how many @setup has
- * @setup: written after power-up and at each repair, so it must not flicker
+ * @setup: registers and values, written at each repair: they must cause no flicker
  */
 struct textlcd_light_model {
 	const char *name;
@@ -34,7 +29,7 @@ struct textlcd_light_model {
 	u8 latch;
 	u32 wake_ns;
 	u8 settings;
-	struct textlcd_light_setting setup[5];
+	u8 setup[5][2];
 };
 
 /**

@@ -68,10 +68,12 @@ static int mcp_take_port(struct textlcd_expander *exp, u8 port, bool backlight)
 }
 
 static int mcp_init(struct textlcd_expander *exp, struct i2c_client *client,
-		    u32 bus_hz)
+		    u32 bus_hz, const struct textlcd_bus_ops *ops, u8 port)
 {
 	int ret = textlcd_link_init(&exp->link, client, bus_hz, 2);
 
+	exp->port_register = port + OLAT;
+	exp->link.bus.ops = ops;
 	exp->link.bus.has_backlight = true;
 	if (!textlcd_link_can(&exp->link, I2C_FUNC_SMBUS_READ_BYTE_DATA))
 		return -EOPNOTSUPP;
@@ -105,10 +107,7 @@ static const struct textlcd_bus_ops textlcd_mcp23008_ops = {
 int textlcd_mcp23008_init(struct textlcd_expander *exp,
 			  struct i2c_client *client, u32 bus_hz)
 {
-	exp->link.bus.ops = &textlcd_mcp23008_ops;
-	exp->port_register = OLAT;
-
-	return mcp_init(exp, client, bus_hz);
+	return mcp_init(exp, client, bus_hz, &textlcd_mcp23008_ops, 0);
 }
 
 static struct textlcd_plate *to_plate(struct textlcd_bus *bus)
@@ -227,10 +226,8 @@ int textlcd_plate_init(struct textlcd_expander *exp, struct i2c_client *client,
 		.colours = TEXTLCD_COLOURS,
 		.max = 1,
 	};
-	exp->link.bus.ops = &textlcd_plate_ops;
 	exp->link.bus.dimmer = &plate->dimmer;
 	exp->backlight_active_low = true;
-	exp->port_register = PORT_B + OLAT;
 
-	return mcp_init(exp, client, bus_hz);
+	return mcp_init(exp, client, bus_hz, &textlcd_plate_ops, PORT_B);
 }
