@@ -68,6 +68,7 @@ static void pending_timers(const char *node)
 	EQUAL(try_bind(), 0);
 	take();
 	put(LCD "t5;");
+	write_file("/sys/kernel/debug/textlcd/lcd/raw", "command 0x80");
 	unbind();
 	EXPECT(!lit());
 	is_left_alone();

@@ -284,6 +284,20 @@ TEST(a_marquee_rests_at_its_start)
 	expect_after(400, "23456789|abcdefgh", "23456789|bcdefghi");
 }
 
+TEST(a_marquee_is_measured_again_for_a_new_rom)
+{
+	start_utf8("8x2");
+	put_row(0, "ガ23456789");
+	step(12);
+	expect(" \266\33623456");
+	step(1);
+
+	/* One cell, not two, so the text comes round a step sooner. */
+	screen->rom = TEXTLCD_ROM_ASCII;
+	step(11);
+	expect(" ?234567");
+}
+
 TEST(a_store_may_replace_a_span)
 {
 	start_utf8("16x2");

@@ -44,6 +44,26 @@ static void light_publish(struct textlcd_light *light)
 }
 
 /*
+ * A write to multi_intensity reaches us as the brightness that the LED core last
+ * saw, which a timer may have ended since. It must not switch the light.
+ */
+static bool light_only_recoloured(struct textlcd_light *light,
+				  unsigned int brightness, bool by_user)
+{
+	bool changed = false;
+	unsigned int i;
+
+	for (i = 0; i < TEXTLCD_COLOURS; i++) {
+		changed |= light->seen[i] != light->colours[i].intensity;
+		light->seen[i] = light->colours[i].intensity;
+	}
+
+	return light_has_colours(light) &&
+	       ((changed && by_user) ||
+		brightness == (light->on ? light->brightness : 0));
+}
+
+/*
  * This may not sleep. With the blocking callback, the LED core would put a change
  * off to its own work, and the backlight attribute and fsync() could miss it.
  */
@@ -53,22 +73,21 @@ static void textlcd_led_set(struct led_classdev *cdev,
 	struct textlcd_light *light = container_of(cdev, struct textlcd_light,
 						   mc.led_cdev);
 	unsigned long period = msecs_to_jiffies(LED_PERIOD_MS);
+	/* The LED core holds this lock for sysfs, and not for a trigger. */
+	bool by_user = mutex_is_locked(&cdev->led_access);
 	unsigned long flags, since;
 
 	spin_lock_irqsave(&light->lock, flags);
 	if (light->removing)
 		goto unlock;
 
-	/* A write to multi_intensity comes as the brightness that the LED has. */
-	light->switched |= !light_has_colours(light) ||
-			   brightness != (light->on ? light->brightness : 0);
-
-	/* The LED core holds this lock for sysfs, and not for a trigger. */
-	light->by_user |= mutex_is_locked(&cdev->led_access);
-
-	if (brightness)
-		light->brightness = brightness;
-	light->on = brightness;
+	if (!light_only_recoloured(light, brightness, by_user)) {
+		if (brightness)
+			light->brightness = brightness;
+		light->on = brightness;
+		light->switched = true;
+	}
+	light->by_user |= by_user;
 	light->pending = true;
 	light_publish(light);
 
@@ -170,6 +189,7 @@ void textlcd_light_init(struct textlcd_light *light,
 			{ .color_index = LED_COLOR_ID_GREEN, .intensity = max },
 			{ .color_index = LED_COLOR_ID_BLUE, .intensity = max },
 		},
+		.seen = { max, max, max },
 		.brightness = max,
 		.on = on,
 	};

@@ -19,6 +19,7 @@ struct textlcd_display;
  * @lock: guards all below. A trigger calls from any context, so it cannot take
  *	the display's lock.
  * @applied_at: the jiffies when a change was last applied
+ * @seen: the intensities at the LED's last call
  * @brightness: the last one other than 0
  * @on: the LED's brightness is not 0
  * @pending: the LED has been set, and the screen does not have that yet
@@ -34,6 +35,7 @@ struct textlcd_light {
 
 	spinlock_t lock;	/* nests inside all others */
 	unsigned long applied_at;
+	unsigned int seen[TEXTLCD_COLOURS];
 	u8 brightness;
 	bool on;
 	bool pending;

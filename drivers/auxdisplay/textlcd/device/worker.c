@@ -379,11 +379,12 @@ void textlcd_stop_and_unlock(struct textlcd_display *lcd)
 
 	lockdep_assert_held(&lcd->lock);
 
-	WRITE_ONCE(lcd->stopped, true);
-
 	/* No timer will switch the light off later, so do it now. */
-	textlcd_screen_set_light(s, s->backlight && s->light_end == TEXTLCD_NEVER);
-	textlcd_light_update_led(lcd);
+	if (s->flash_end != TEXTLCD_NEVER || s->light_end != TEXTLCD_NEVER) {
+		textlcd_screen_set_light(s, s->backlight && s->light_end == TEXTLCD_NEVER);
+		textlcd_repaint(lcd);
+	}
+	WRITE_ONCE(lcd->stopped, true);
 	lcd->wanted++;
 	mutex_unlock(&lcd->lock);
 

@@ -97,18 +97,16 @@ static bool marquee_next(const struct textlcd_marquee *m, unsigned int *pos,
 	return c->cell.len;
 }
 
-/* Returns how many cells the text takes. */
-static unsigned int marquee_measure(const struct textlcd_marquee *m,
-				    enum textlcd_rom rom)
+static void marquee_measure(struct textlcd_marquee *m, enum textlcd_rom rom)
 {
 	struct textlcd_cell cells[TEXTLCD_MAX_SPELLING];
-	unsigned int pos = 0, length = 0;
+	unsigned int pos = 0;
 	struct textlcd_char c;
 
+	m->rom = rom;
+	m->length = 0;
 	while (marquee_next(m, &pos, &c))
-		length += textlcd_char_cells(&c, rom, cells);
-
-	return length;
+		m->length += textlcd_char_cells(&c, rom, cells);
 }
 
 /* The text and the gap form a ring. Turn it by @steps, and draw it in row @y. */
@@ -116,17 +114,19 @@ static void marquee_draw(struct textlcd_screen *s, struct textlcd_marquee *m,
 			 unsigned int y, unsigned int steps)
 {
 	struct textlcd_cell *span = &s->cells[textlcd_screen_index(s, m->x, y)];
-	unsigned int ring = marquee_measure(m, s->rom) + MARQUEE_GAP;
 	struct textlcd_cell cells[TEXTLCD_MAX_SPELLING];
-	unsigned int i, x, count, pos = 0;
+	unsigned int i, x, count, ring, pos = 0;
 	struct textlcd_char c;
 
 	for (x = 0; x < m->width; x++)
 		span[x] = textlcd_blank;
 
+	if (m->rom != s->rom)
+		marquee_measure(m, s->rom);
+	ring = m->length + MARQUEE_GAP;
 	m->offset = (m->offset + steps) % ring;
 	x = ring - m->offset;
-	while (marquee_next(m, &pos, &c)) {
+	while (x < ring + m->width && marquee_next(m, &pos, &c)) {
 		count = textlcd_char_cells(&c, s->rom, cells);
 		for (i = 0; i < count; i++, x++)
 			if (x % ring < m->width)
@@ -175,7 +175,8 @@ int textlcd_row_write(struct textlcd_screen *s, unsigned int y, const u8 *text,
 		return -ENOMEM;
 
 	m.count = row_lex(text, len, s->utf8, m.tokens);
-	m.running = marquee_measure(&m, s->rom) > m.width;
+	marquee_measure(&m, s->rom);
+	m.running = m.length > m.width;
 	if (!marquee_same(&m, &s->marquees[y]))
 		row_replace(s, &m, y);
 

@@ -68,6 +68,8 @@ struct textlcd_cursor {
  * struct textlcd_marquee - a text that is longer than its span of a row
  * @tokens: the text; it stays allocated until it is replaced
  * @count: how many tokens
+ * @length: how many cells the text takes, spelt out for @rom
+ * @rom: the ROM that it was measured for
  * @x: the span's first column
  * @width: the span's cells
  * @offset: cells that the text has moved to the left since it was at its start
@@ -77,6 +79,8 @@ struct textlcd_cursor {
 struct textlcd_marquee {
 	u32 *tokens;
 	unsigned int count;
+	unsigned int length;
+	enum textlcd_rom rom;
 	unsigned int x;
 	unsigned int width;
 	unsigned int offset;
