@@ -23,7 +23,8 @@ make overlays     build the Raspberry Pi's overlays, in build/overlays
 make install      install all of it, through DKMS; needs root
 make uninstall    take that away again
 make deb          build Debian packages, in build/deb
-make demo         try a simulated panel in QEMU; CMD='...' runs one line
+make demo         try a simulated panel in QEMU; SIZE=16x2 and ROM=a02 choose
+                  another, and CMD='...' runs one line
 make check        the quick tests, for each change
 make test         the host tests, the linters, and the driver and its programs
                   on the newest kernel; SUITES='...' picks from tests/suites

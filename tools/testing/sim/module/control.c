@@ -1,5 +1,28 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A panel's "control" file: one command, with its numbers, for each write. */
+/*
+ * A panel's "control" file: one command for each write. Missing numbers are 0.
+ *
+ *   clear                     zero the counters and breaches
+ *   record 0|1                stop the history, or start it afresh
+ *   oscillator HZ             set the controller's clock
+ *   posted NS                 hold pin writes back, as a Pi 5 does
+ *   stuck-busy 0|1            make the busy flag always read high
+ *   power 0|1                 cut the supply, or unplug the board
+ *   cut-in-suspend 0|1        the same, while the system sleeps
+ *   refuse N                  the board refuses its Nth coming byte
+ *   light-refuse N            its light chip does
+ *   resend N                  cut a message off after N bytes, and resend it
+ *   stuck MS                  every message times out after so long
+ *   light-missing 0|1         the light chip ignores its address
+ *   light-failing 0|1         it refuses every first byte
+ *   pwm-failing 0|1           the PWM chip refuses every setting
+ *   keys MASK                 hold select (1), right, down, up or left (16)
+ *   fail-request N ERRNO      the Nth coming line request fails (EIO)
+ *   FAULT VALUE PULSE CHIP    stray-pulse, lost-pulse, flipped-bit, instruction,
+ *                             glyph-ram, power-cut or half-byte: see struct sim_fault
+ *   random-fault SEED PULSES  any of those, within so many pulses
+ *   disarm                    forget a fault that has not struck yet
+ */
 #include <linux/err.h>
 #include <linux/fs.h>
 #include <linux/kernel.h>
