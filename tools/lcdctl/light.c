@@ -84,13 +84,13 @@ static void switch_light(const struct light *light, bool on, unsigned int second
 {
 	struct buffer escape = { };
 
+	if (!seconds && display_try(&light->d, "backlight", on ? "1" : "0"))
+		return;
+
 	if (seconds)
 		append(&escape, "\033[Lt%u;", seconds);
-	else if (display_try(&light->d, "backlight", on ? "1" : "0"))
-		return;
 	else
 		append(&escape, "\033[L%c", on ? '+' : '-');
-
 	display_send(&light->d, &escape);
 }
 
