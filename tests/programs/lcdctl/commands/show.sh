@@ -20,7 +20,7 @@ show_stand_ins() {
 	for slot in 0 1 2 3 4 5; do
 		lcdctl glyph $slot /data/heart.txt
 	done
-	lcdctl print 'ąąęęł ệ ☃ x…'
+	lcdctl print 'ąąęęł ệ 한 x…'
 	says 0 '^│ąąęęl e ? x\.\.\.  │$' lcdctl show
 }
 
