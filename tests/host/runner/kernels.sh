@@ -24,14 +24,14 @@ package() {
 	dpkg-deb -Znone -b "$root" "$repository" >/dev/null
 }
 
-# kernel VERSION FLAVOUR METAPACKAGES-SUFFIX
-kernel() {
+# release VERSION FLAVOUR [IMAGE-SUFFIX]: what Debian builds from one source.
+release() {
 	release=$1-$2
-	package "linux-image-$3" arm64 "$1-1" "linux-image-$release"
-	package "linux-headers-$3" arm64 "$1-1" "linux-headers-$release"
-	package "linux-image-$release" arm64 "$1-1" kmod \
+	package "linux-image-$release${3-}" arm64 "$1-1" kmod \
 		"boot/vmlinuz-$release" "usr/lib/linux-image-$release/a.dtb" \
-		"usr/lib/modules/$release/kernel/a.ko"
+		"usr/lib/linux-image-$release/bcm2837-rpi-3-b.dtb" \
+		"usr/lib/modules/$release/kernel/a.ko" \
+		"usr/lib/modules/$release/kernel/sound/b.ko"
 	package "linux-headers-$release" arm64 "$1-1" \
 		"linux-headers-$1-common, linux-kbuild-$1" \
 		"usr/src/linux-headers-$release/Makefile"
@@ -39,6 +39,13 @@ kernel() {
 	for host in amd64 arm64; do
 		package "linux-kbuild-$1" $host "$1-1" '' usr/lib/modpost
 	done
+}
+
+# kernel VERSION FLAVOUR METAPACKAGES-SUFFIX: the same once it has been signed.
+kernel() {
+	release "$1" "$2"
+	package "linux-image-$3" arm64 "$1-1" "linux-image-$release"
+	package "linux-headers-$3" arm64 "$1-1" "linux-headers-$release"
 }
 
 repository() {
@@ -93,6 +100,28 @@ by_path() {
 	done
 }
 
+# withdraw PACKAGE...: take them out of the repository, and empty the cache.
+withdraw() {
+	for name; do
+		rm "$repository/$name"_*.deb
+	done
+	on amd64
+	rm -rf "$TEXTLCD_CACHE"
+}
+
+# falls_back: one line says why, and the older series stands in.
+falls_back() {
+	same "$("$qemu/fetch" newest 2>&1 >/dev/null | grep -vE '^  (UPDATE|GET) ')" \
+		'  SKIP    Linux 6.12: apt lacks its image, headers or kbuild' &&
+		gives newest Image linux-image-6.1.0-9-arm64:arm64
+}
+
+frugal() {
+	dir=$("$qemu/fetch" newest) &&
+		same "$(find "$dir/modules/" "$dir/dtbs/" -type f -printf '%f\n' | xargs)" \
+			'a.ko bcm2837-rpi-3-b.dtb'
+}
+
 repository debian-12
 kernel 6.1.170 arm64 arm64
 kernel 6.12.90+deb12 arm64 6.12-arm64
@@ -133,6 +162,32 @@ check "a 64-bit Pi gets its own kbuild tools" \
 check "a 64-bit Pi needs no cross compiler" compiler_is arm64 ''
 check "a 64-bit Pi needs one for x86-64" \
 	compiler_is amd64 'gcc-x86-64-linux-gnu libc6-dev-amd64-cross'
+
+old=6.12.99+deb12 new=6.12.100+deb12
+repository update
+kernel 6.1.0-9 arm64 arm64
+kernel $old arm64 6.12-arm64
+release $new arm64 -unsigned
+release 6.12.101+deb12 cloud-arm64 -unsigned
+withdraw linux-headers-$old-arm64
+check "an update waits to be signed: its unsigned image is taken" \
+	gives newest Image linux-image-$new-arm64-unsigned:arm64
+check "it has its device trees, and no module that guests cannot use" frugal
+kernel $old arm64 6.12-arm64
+withdraw linux-kbuild-$new
+check "an update lacks its kbuild: the version before it is taken" \
+	gives newest Image linux-image-$old-arm64:arm64
+withdraw linux-headers-$old-common
+check "no version is whole: an older series is taken" falls_back
+kernel $new arm64 6.12-arm64
+withdraw linux-image-$new-arm64-unsigned
+check "the update is signed: its image is taken" \
+	gives newest Image linux-image-$new-arm64:arm64
+withdraw
+printf '%s\n' 'Package: /^linux-.*6\.12/:any' 'Pin: version *' 'Pin-Priority: -1' \
+	>"$out/etc/preferences"
+check "apt has no candidate: an older series is taken" falls_back
+rm "$out/etc/preferences"
 
 repository debian-11
 kernel 5.10.240 arm64 arm64
