@@ -8,7 +8,7 @@
 #   FOR=plain                this machine, without them
 #   FOR=fuzz                 this machine, with libFuzzer
 #   FOR=unit32               qemu-arm; SYSROOT has the libraries
-#   FOR=arm64, armhf, amd64  a guest
+#   FOR=arm64                a guest; also armhf, armel and amd64
 
 O := build/tests/$(FOR)
 DRIVER := drivers/auxdisplay/textlcd
@@ -20,6 +20,7 @@ packages := gcc libc6-dev
 
 triplet_arm64 := aarch64-linux-gnu
 triplet_armhf := arm-linux-gnueabihf
+triplet_armel := arm-linux-gnueabi
 triplet_amd64 := x86_64-linux-gnu
 
 ifeq ($(FOR),host)
@@ -60,7 +61,7 @@ driver := $(charset) $(call objects,$(DRIVER)/text/*.c $(DRIVER)/panel/*.c \
 rig := $(driver) $(sim) $(call objects,tests/lib/rig/*.c)
 
 programs := unit fuzz charset screens font-sheet sim lcdctl-test merge replay \
-	    play guest compare bench glass countdown
+	    play guest compare bench glass countdown duty
 
 $(O)/unit: $(rig) $(cmocka) $(call objects,tests/host/unit/*.c)
 $(O)/fuzz: $(rig) $(call objects,tests/host/fuzz/*.c)
@@ -77,6 +78,7 @@ $(O)/play: $(sim) $(call objects,tests/host/captures/*.c)
 $(O)/guest: $(filter-out $(duel),$(harness)) $(call objects,tests/guest/driver/*.c)
 $(O)/compare: $(harness) $(call objects,tests/guest/mainline/*.c)
 $(O)/bench: $(harness) $(call objects,tests/guest/bench/*.c)
+$(O)/duty: $(call objects,tests/guest/pwm/duty.c)
 $(O)/glass: $(call objects,tests/programs/lcdctl/glass.c)
 $(O)/countdown: $(call objects,Documentation/examples/countdown.c)
 
