@@ -12,7 +12,8 @@
  *   refuse N                  the board refuses its Nth coming byte
  *   light-refuse N            its light chip does
  *   resend N                  cut a message off after N bytes, and resend it
- *   stuck MS                  every message times out after so long
+ *   stuck MS                  every message times out after so long, as does
+ *                             every write to a GPIO chip that sleeps
  *   light-missing 0|1         the light chip ignores its address
  *   light-failing 0|1         it refuses every first byte
  *   pwm-failing 0|1           the PWM chip refuses every setting
