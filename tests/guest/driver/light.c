@@ -369,6 +369,19 @@ static void timer(const char *node)
 	all_say(chosen_brightness());
 }
 
+/* While the LED blinks, its core takes a new colour without telling the driver. */
+static void recoloured_while_blinking(const char *node)
+{
+	start(node);
+	set_led("trigger", "heartbeat");
+	await_light(true);
+	set_led("multi_intensity", format("0 %d 0", full()));
+	set_led("trigger", "none");
+	all_say(0);
+	set_brightness(full());
+	shines(0, 255, 0);
+}
+
 /* Two beats in a little over a second, on a system with nothing to do */
 static void heartbeat(const char *node)
 {
@@ -403,10 +416,10 @@ static void fast_triggers(const char *node)
 	sleep_ms(1000);
 	WITHIN(counters()->backlight_ons, 1, 26);
 
-	if (!strstr(read_file(led_file("trigger")), "cpu0"))
-		return;
-	set_led("trigger", "cpu0");
-	WITHIN(idle_percent_in(1000), 90, 101);
+	if (sizeof(long) == 4) {
+		set_led("trigger", "cpu0");
+		WITHIN(idle_percent_in(1000), 90, 101);
+	}
 }
 
 static void unbind_while_blinking(const char *node)
@@ -536,6 +549,8 @@ static const struct test light_tests[] = {
 	{ "changed while unplugged", changed_while_unplugged,
 	  "rgb_{plate,chip_pca9633}/lcd*" },
 	{ "the timer trigger", timer, "{" SOME ",mono_pcf/lcd*}" },
+	{ "a trigger that ends after a new colour leaves it off",
+	  recoloured_while_blinking, "rgb_{plate,chip_pca9633}/lcd*" },
 	{ "the heartbeat trigger stops at unbind", heartbeat, SOME },
 	{ "a fast trigger does not take the CPU", fast_triggers, "mono_line/lcd" },
 	{ "unbind in the middle of a fast blink", unbind_while_blinking, SOME },

@@ -44,26 +44,6 @@ static void light_publish(struct textlcd_light *light)
 }
 
 /*
- * A write to multi_intensity reaches us as the brightness that the LED core last
- * saw, which a timer may have ended since. It must not switch the light.
- */
-static bool light_only_recoloured(struct textlcd_light *light,
-				  unsigned int brightness, bool by_user)
-{
-	bool changed = false;
-	unsigned int i;
-
-	for (i = 0; i < TEXTLCD_COLOURS; i++) {
-		changed |= light->seen[i] != light->colours[i].intensity;
-		light->seen[i] = light->colours[i].intensity;
-	}
-
-	return light_has_colours(light) &&
-	       ((changed && by_user) ||
-		brightness == (light->on ? light->brightness : 0));
-}
-
-/*
  * This may not sleep. With the blocking callback, the LED core would put a change
  * off to its own work, and the backlight attribute and fsync() could miss it.
  */
@@ -73,25 +53,26 @@ static void textlcd_led_set(struct led_classdev *cdev,
 	struct textlcd_light *light = container_of(cdev, struct textlcd_light,
 						   mc.led_cdev);
 	unsigned long period = msecs_to_jiffies(LED_PERIOD_MS);
-	/* The LED core holds this lock for sysfs, and not for a trigger. */
-	bool by_user = mutex_is_locked(&cdev->led_access);
 	unsigned long flags, since;
 
 	spin_lock_irqsave(&light->lock, flags);
 	if (light->removing)
 		goto unlock;
 
-	if (!light_only_recoloured(light, brightness, by_user)) {
-		if (brightness)
-			light->brightness = brightness;
-		light->on = brightness;
-		light->switched = true;
-	}
-	light->by_user |= by_user;
+	/* A write to multi_intensity comes as the brightness that the LED has. */
+	light->switched |= !light_has_colours(light) ||
+			   brightness != (light->on ? light->brightness : 0);
+
+	/* The LED core holds this lock for sysfs, and not for a trigger. */
+	light->by_user |= mutex_is_locked(&cdev->led_access);
+
+	if (brightness)
+		light->brightness = brightness;
+	light->on = brightness;
 	light->pending = true;
 	light_publish(light);
 
-	since = jiffies - light->applied_at;
+	since = jiffies - READ_ONCE(light->worked_at);
 	schedule_delayed_work(&light->led_work, since < period ? period - since : 0);
 unlock:
 	spin_unlock_irqrestore(&light->lock, flags);
@@ -111,8 +92,6 @@ void textlcd_light_apply_led(struct textlcd_display *lcd)
 	spin_lock_irq(&light->lock);
 	pending = light->pending;
 	by_user = light->by_user;
-	if (pending)
-		light->applied_at = jiffies;
 	if (light->switched)
 		textlcd_screen_set_light(&lcd->screen, light->on);
 	light->pending = false;
@@ -131,6 +110,7 @@ static void textlcd_led_work(struct work_struct *work)
 	struct textlcd_display *lcd = container_of(work, struct textlcd_display,
 						   light.led_work.work);
 
+	WRITE_ONCE(lcd->light.worked_at, jiffies);
 	if (textlcd_lock(lcd))
 		return;
 
@@ -189,7 +169,6 @@ void textlcd_light_init(struct textlcd_light *light,
 			{ .color_index = LED_COLOR_ID_GREEN, .intensity = max },
 			{ .color_index = LED_COLOR_ID_BLUE, .intensity = max },
 		},
-		.seen = { max, max, max },
 		.brightness = max,
 		.on = on,
 	};

@@ -16,10 +16,9 @@ struct textlcd_display;
  * @mc: what the LED core sees; only its led_cdev if there is one colour
  * @colours: the LED core changes their intensities, not always with a call
  * @led_work: applies a @pending change, if no system call does so first
+ * @worked_at: the jiffies when @led_work last ran
  * @lock: guards all below. A trigger calls from any context, so it cannot take
  *	the display's lock.
- * @applied_at: the jiffies when a change was last applied
- * @seen: the intensities at the LED's last call
  * @brightness: the last one other than 0
  * @on: the LED's brightness is not 0
  * @pending: the LED has been set, and the screen does not have that yet
@@ -32,10 +31,9 @@ struct textlcd_light {
 	struct led_classdev_mc mc;
 	struct mc_subled colours[TEXTLCD_COLOURS];
 	struct delayed_work led_work;
+	unsigned long worked_at;
 
 	spinlock_t lock;	/* nests inside all others */
-	unsigned long applied_at;
-	unsigned int seen[TEXTLCD_COLOURS];
 	u8 brightness;
 	bool on;
 	bool pending;
