@@ -252,6 +252,13 @@ TEST(only_a_cursor_at_home_follows_the_direction)
 	textlcd_cursor_set_entry(screen, true, true);
 	put("\fabc");
 	expect(" cba");
+
+	/* Neither a glyph nor an erasure moves it. */
+	textlcd_cursor_set_entry(screen, false, false);
+	put("\f\33[LG00102030405060708;\33[Lk");
+	textlcd_cursor_set_entry(screen, true, false);
+	put("abc");
+	expect("     cba");
 }
 
 TEST(a_timed_light_goes_off_unless_it_is_switched)

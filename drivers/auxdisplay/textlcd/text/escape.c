@@ -52,7 +52,7 @@ static void command_position(struct textlcd_screen *s, const char *p)
  */
 static void command_readdress(struct textlcd_screen *s)
 {
-	if (s->overflow == TEXTLCD_CLIP && !s->rtl)
+	if (s->overflow == TEXTLCD_CLIP && !s->rtl && s->cursor.held)
 		textlcd_cursor_move_x(s, s->cursor.x);
 }
 
