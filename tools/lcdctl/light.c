@@ -49,7 +49,7 @@ static void open_light(struct light *light, const char *device)
 	if (glob(pattern.bytes, 0, NULL, &found)) {
 		if (!access("/sys/class/leds", F_OK))
 			errx(EXIT_FAILURE,
-			     "%s has no light that the driver controls; name its pin with the overlay's pin_bl, or for an OLED write 0 or 1 to %s/display",
+			     "%s has no light that the driver controls; name its GPIO pin with the overlay's backlight_pwm, or with pin_bl if the panel is on GPIO pins too; for an OLED, write 0 or 1 to %s/display",
 			     d->node, d->sysfs);
 		return;
 	}
