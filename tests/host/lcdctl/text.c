@@ -171,23 +171,23 @@ TEST(escapes_are_dropped)
 
 static bool dot(const struct canvas *canvas, unsigned int x, unsigned int y)
 {
-	/* Each piece has the same dots in every row that it lights. */
+	/* Each segment has the same dots in every row that it lights. */
 	static const struct {
 		uint16_t ch;
 		uint8_t dots, rows;
-	} pieces[] = {
+	} segments[] = {
 		{ 0, 0, 0 }, { u'▏', 0x10, 0xff }, { u'▍', 0x18, 0xff },
 		{ u'▋', 0x1c, 0xff }, { u'▉', 0x1e, 0xff }, { u'█', 0x1f, 0xff },
 		{ u'▀', 0x1f, 0x0f }, { u'▄', 0x1f, 0xf0 }, { u'▂', 0x1f, 0xc0 },
 		{ 0xe000, 0x1f, 0x03 }, { 0xe001, 0x1f, 0xc3 },
 	};
 
-	for (size_t i = 0; i < ARRAY_SIZE(pieces); i++)
-		if (pieces[i].ch == canvas->cells[y / GLYPH_ROWS][x / GLYPH_COLUMNS])
-			return pieces[i].dots & 0x10 >> x % GLYPH_COLUMNS &&
-			       pieces[i].rows & 1 << y % GLYPH_ROWS;
+	for (size_t i = 0; i < ARRAY_SIZE(segments); i++)
+		if (segments[i].ch == canvas->cells[y / GLYPH_ROWS][x / GLYPH_COLUMNS])
+			return segments[i].dots & 0x10 >> x % GLYPH_COLUMNS &&
+			       segments[i].rows & 1 << y % GLYPH_ROWS;
 
-	fail_msg("no such piece");
+	fail_msg("no such segment");
 	return false;
 }
 
@@ -306,15 +306,15 @@ TEST(digits_leave_a_slot_for_a_bar)
 
 	for (size_t i = 0; i < 2 * ARRAY_SIZE(texts); i++) {
 		struct canvas canvas = { .columns = 20, .rows = i % 2 ? 2 : 4 };
-		wchar_t pieces[80] = L"";
+		wchar_t segments[80] = L"";
 
 		assert_in_range(draw_big(&canvas, texts[i / 2]), 1, 20);
 		for (unsigned int n = 0; n < 80; n++) {
 			wchar_t ch = canvas.cells[n / 20][n % 20];
 
-			if (ch >= 0x80 && !wcschr(pieces, ch))
-				pieces[wcslen(pieces)] = ch;
+			if (ch >= 0x80 && !wcschr(segments, ch))
+				segments[wcslen(segments)] = ch;
 		}
-		assert_in_range(wcslen(pieces), 3, GLYPH_SLOTS - 1);
+		assert_in_range(wcslen(segments), 3, GLYPH_SLOTS - 1);
 	}
 }

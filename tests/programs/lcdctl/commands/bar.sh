@@ -59,7 +59,7 @@ bar_slots() {
 	bar_is 14
 }
 
-# Slot 0 looks like a piece of a bar, and 6 is on the screen but not defined.
+# Slot 0 looks like a segment of a bar, and 6 is on the screen but not defined.
 bar_spares_glyphs() {
 	local mine
 	attributes glyph0=1f1f1f1f1f1f1f1f

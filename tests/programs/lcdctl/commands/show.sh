@@ -24,7 +24,7 @@ show_stand_ins() {
 	says 0 '^│ąąęęl e ? x\.\.\.  │$' lcdctl show
 }
 
-show_pieces() {
+show_segments() {
 	lcdctl big 3:.
 	same "$(lcdctl show | sed -n 2,3p)" "\
 │⣉⣉█•            │
@@ -47,6 +47,6 @@ $(sed 's/$/   #..../' /data/heart.txt)"
 show_tests() {
 	check "show: text and ROM codes" with p16x2 show_text
 	check "show: stand-ins, as on the glass" with p16x2 show_stand_ins
-	check "show: large digits" with p16x2 show_pieces
+	check "show: large digits" with p16x2 show_segments
 	check "show: glyphs" with p8x1 show_glyphs
 }
