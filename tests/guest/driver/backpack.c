@@ -275,12 +275,12 @@ TOPIC("backpack", backpack_tests);
 
 static const struct test board_tests[] = {
 	{ "text at the slowest oscillator", board_text,
-	  "board_*_{[0-9]*,unrated,smbus,short,rewired,clone}/lcd*" },
+	  "board_*_{[0-9]*,unrated,smbus,short,rewired,reversed}/lcd*" },
 	{ "many values in a message, but not too many", streaming,
 	  "board_mcp_100k/lcd*" },
 	{ "a row in one message", row_in_a_message, "board_{aip,st}_100k/lcd*" },
 	{ "a backlight that is off never blinks", backlight,
-	  "board_{mcp_rewired,plate_clone}/lcd*" },
+	  "board_{mcp_rewired,plate_reversed}/lcd*" },
 	{ "unplugged: EIO, fewer tries, then the latest text", unplugged, BOARDS },
 	{ "plugged in after the probe", plugged_in_late, BOARDS },
 	{ "a repair finds it unplugged", unplugged_while_idle, BOARDS },
@@ -328,9 +328,40 @@ static void stock_unplugged(const char *node)
 	forgive_one(SIM_BREACH_ADDRESS_HOLD);
 }
 
+/* A Pi's adapter gives up after a second. Linux 6.1's set() does not say so. */
+static void stuck_expander(const char *node)
+{
+	uint64_t began;
+
+	if (strchr(node, '/'))
+		start(node);
+	else
+		start_stock(node);
+	fill(0);
+	control("stuck 1000");
+	put_rows(pattern(1));
+	sleep_ms(15000);
+	is("status", "unreachable");
+	complained_once("expander");
+
+	control("stuck 0");
+	shows(pattern(1));
+	is("status", "ok");
+
+	control("stuck 1000");
+	put_rows(pattern(2));
+	sleep_ms(10);
+	began = now_ns();
+	unbind();
+	WITHIN((now_ns() - began) / NS_PER_MS, 1000, 15000);
+	complained_once("expander");
+}
+
 static const struct test expander_tests[] = {
 	{ "the stock overlay's tree works unchanged", stock_text, "auxdisplay" },
 	{ "unplugged and back", stock_unplugged, "auxdisplay" },
+	{ "a stuck bus is reported, and let go, within 15 s", stuck_expander,
+	  "{auxdisplay,{wire,read}_sleepy/lcd}" },
 	{ }
 };
 

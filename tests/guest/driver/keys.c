@@ -182,7 +182,7 @@ static void unbind_while_open(const char *node)
 
 static const struct test keys_tests[] = {
 	{ "each key, and several at once", each_key,
-	  "board_plate_{100k,smbus,clone}/lcd*" },
+	  "board_plate_{100k,smbus,reversed}/lcd*" },
 	{ "other boards have none", no_keys, "board_mcp_400k/lcd*" },
 	{ "they are polled only while open", only_while_open, PLATE },
 	{ "polls and text do not disturb each other", beside_text,

@@ -82,32 +82,6 @@ static void slower_than_allowed(const char *node)
 	fill(1);
 }
 
-/* A Pi's adapter gives up after a second. The chip's set() does not say so. */
-static void stuck_expander(const char *node)
-{
-	uint64_t began;
-
-	start(node);
-	fill(0);
-	control("stuck 1000");
-	put_rows(pattern(1));
-	sleep_ms(15000);
-	is("status", "unreachable");
-	complained_once("expander");
-
-	control("stuck 0");
-	shows(pattern(1));
-	is("status", "ok");
-
-	control("stuck 1000");
-	put_rows(pattern(2));
-	sleep_ms(10);
-	began = now_ns();
-	unbind();
-	WITHIN((now_ns() - began) / NS_PER_MS, 1000, 15000);
-	complained_once("expander");
-}
-
 static const struct test wiring_tests[] = {
 	{ "text at 190, 270 and 350 kHz", every_oscillator,
 	  "{size_*,read_*,drain_read}/lcd" },
@@ -120,8 +94,6 @@ static const struct test wiring_tests[] = {
 	  "read_?bit/lcd" },
 	{ "pin writes that land together, as on a Pi 5", posted_writes,
 	  "{size_20x4_*,read_?bit,wire_rw,double_*,oled_4bit}/lcd" },
-	{ "a stuck expander is reported, and let go, within 15 s", stuck_expander,
-	  "{wire,read}_sleepy/lcd" },
 	{ }
 };
 
