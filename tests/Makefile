@@ -70,7 +70,7 @@ $(O)/screens: $(rig) $(call objects,tests/host/charset/screens.c)
 $(O)/font-sheet: $(charset) $(call objects,tools/testing/font-sheet.c)
 $(O)/sim: $(sim) $(cmocka) $(call objects,tests/host/sim/*.c)
 $(O)/lcdctl-test: $(cmocka) $(call objects,tests/host/lcdctl/*.c \
-	$(addprefix tools/lcdctl/,decode.c layout.c shapes.c glyphs/*.c) \
+	tools/lib/*.c tools/lcdctl/layout.c tools/lcdctl/glyphs/*.c \
 	$(DRIVER)/text/cell.c $(DRIVER)/text/lexer.c) $(charset)
 $(O)/merge: $(call objects,tests/lib/merge.c)
 $(O)/replay: $(sim) $(call objects,tests/guest/pi/replay.c)
@@ -92,9 +92,10 @@ $(driver) $(call objects,tests/lib/rig/*.c tools/testing/font-sheet.c \
 			 $(patsubst %,tests/host/%/*.c,unit fuzz charset)): \
 	CFLAGS += -fshort-wchar -funsigned-char -Wno-pointer-sign \
 		  -Wno-missing-field-initializers -Wno-sign-compare \
-		  -Itests/lib/shim -Itests/lib/rig -I$(DRIVER)
-$(O)/obj/tests/host/lcdctl/%.o: CFLAGS += -Itools/lcdctl
-$(O)/obj/tools/lcdctl/%.o: CFLAGS += -Itools/lcdctl/include
+		  -Itools/include -Itests/lib/rig -I$(DRIVER)
+$(O)/obj/tests/host/lcdctl/%.o: CFLAGS += -Itools/lcdctl -Itools/lib
+$(call objects,tests/host/lcdctl/*.c tools/lib/*.c tools/lcdctl/*.c \
+	       tools/lcdctl/*/*.c): CFLAGS += -Itools/include
 
 .PHONY: $(programs) lcdctl lcdproc panel need
 

@@ -73,7 +73,7 @@ install-files: need-root install-build
 	install -D -m 644 tools/lcdctl/lcdctl.bash "$(to_completion)"
 	install -D -m 644 tools/install/60-textlcd.rules "$(to_rule)"
 	install -D -m 644 tools/install/modprobe.conf "$(to_modprobe)"
-	install -D -m 644 tools/lcdctl/$(unit) "$(to_unit)"
+	install -D -m 644 tools/lcdctl/status/$(unit) "$(to_unit)"
 	sed -i 's|=/usr/bin/lcdctl|=$(PREFIX)/bin/lcdctl|' "$(to_unit)"
 	install -D -m 644 $(built)/terminfo/t/textlcd "$(to_terminfo)"
 ifneq ($(to_lcdproc),)
@@ -113,7 +113,8 @@ deb:
 	rm -rf build/deb
 	mkdir -p build/deb/textlcd
 	cp -R --parents Makefile Kbuild README.md Documentation debian dts \
-		$(driver_files) tools/install tools/lcdctl tools/lcdproc \
+		$(driver_files) tools/install tools/include tools/lib \
+		tools/lcdctl tools/lcdproc \
 		tools/terminfo build/deb/textlcd
 	cd build/deb/textlcd && \
 		env -u MAKEFLAGS -u MAKELEVEL dpkg-buildpackage -b --no-sign

@@ -5,7 +5,7 @@
 
 #include <limits.h>
 
-#include "text.h"
+#include "../lib/text.h"
 
 /* The driver applies a write of this size as one step. No attribute is longer. */
 #define MAX_WRITE	4096

@@ -6,7 +6,7 @@
 
 #include "field.h"
 #include "lcdctl.h"
-#include "shapes.h"
+#include "../lib/shapes.h"
 
 /* The user's glyphs take slots first, and segments without one show as ASCII. */
 static bool has_stand_ins(const struct field *f, const struct canvas *canvas)

@@ -7,7 +7,7 @@
 #include <unistd.h>
 
 #include "lcdctl.h"
-#include "text.h"
+#include "../lib/text.h"
 
 #define MAX_INPUT	(1024 * 1024)
 

@@ -7,7 +7,7 @@
 
 #include "../../drivers/auxdisplay/textlcd/text/cell.h"
 #include "layout.h"
-#include "text.h"
+#include "../lib/text.h"
 
 /**
  * struct character - a character with its marks

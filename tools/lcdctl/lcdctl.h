@@ -3,9 +3,9 @@
 #ifndef LCDCTL_H
 #define LCDCTL_H
 
+#include <linux/kernel.h>
 #include <stdbool.h>
 
-#define ARRAY_SIZE(array)	(sizeof(array) / sizeof((array)[0]))
 #define EXIT_USAGE		2
 
 /* The command line. An option that was not given is NULL or false. */

@@ -10,7 +10,7 @@
 
 #include "display.h"
 #include "lcdctl.h"
-#include "shapes.h"
+#include "../lib/shapes.h"
 
 #define COLOURS		3
 #define FULL		0xff

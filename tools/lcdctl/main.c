@@ -9,7 +9,7 @@
 #include <string.h>
 
 #include "lcdctl.h"
-#include "text.h"
+#include "../lib/text.h"
 
 /* @options has the letter of each entry of options[] that the command takes. */
 static const struct command {

@@ -9,7 +9,7 @@
 
 #include "display.h"
 #include "lcdctl.h"
-#include "shapes.h"
+#include "../lib/shapes.h"
 
 #define BRAILLE		0x2800
 #define UNKNOWN		0x2592	/* ▒ */

@@ -14,7 +14,7 @@
 #include <string.h>
 #include <sys/param.h>
 
-#include "../lcdctl/shapes.h"
+#include "../lib/shapes.h"
 #include "cuts.h"
 
 /* Two seconds, at LCDd's usual rate */

@@ -4,7 +4,7 @@
 #include <iconv.h>
 #include <string.h>
 
-#include "../lcdctl/text.h"
+#include "../lib/text.h"
 #include "cuts.h"
 #include "encoding.h"
 

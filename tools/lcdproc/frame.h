@@ -3,7 +3,7 @@
 #ifndef LCDPROC_FRAME_H
 #define LCDPROC_FRAME_H
 
-#include "../lcdctl/shapes.h"
+#include "../lib/shapes.h"
 
 /* At worst, each cell has an escape of three bytes before its character. */
 #define FRAME_BYTES	((3 + UTF8_MAX) * MAX_ROWS * MAX_COLUMNS + 128)

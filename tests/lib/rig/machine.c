@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The functions that tests/lib/shim declares. */
+/* The functions that the stand-ins for the kernel's headers declare. */
 #include <ctype.h>
 #include <linux/delay.h>
 #include <linux/errno.h>

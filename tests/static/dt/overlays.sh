@@ -189,7 +189,7 @@ done <"$out/cases"
 
 check "doctor offers every product, and no other" \
 	same "$(products | grep -vx reversed_plate | sort)" \
-	"$(grep -oP '^\t\{ (0\w*, )+"\K\w+' tools/lcdctl/doctor-address.c | sort)"
+	"$(grep -oP '^\t\{ (0\w*, )+"\K\w+' tools/lcdctl/doctor/address.c | sort)"
 for product in $(products); do
 	check "$product gives way to what is given" overruled "$product"
 done

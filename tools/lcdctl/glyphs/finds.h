@@ -10,7 +10,7 @@
 #include <string.h>
 
 #include "../lcdctl.h"
-#include "../text.h"
+#include "../../lib/text.h"
 
 #define MIN_ROWS	7
 #define FEW_ROWS	4	/* fewer good rows are not meant as a glyph */

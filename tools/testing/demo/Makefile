@@ -2,7 +2,7 @@
 # The demo's viewer: make -C tools/testing/demo O=DIR CC=... LDFLAGS=-static
 
 driver := ../../../drivers/auxdisplay/textlcd
-includes := ../sim ../../../tests/lib/shim $(driver)
+includes := ../sim ../../include $(driver)
 sources := $(wildcard *.c) $(wildcard $(driver)/charset/*.c)
 
 $(O)/panel: $(sources) $(wildcard *.h $(includes:%=%/*.h) $(driver)/*/*.h)

@@ -1,8 +1,0 @@
-/* SPDX-License-Identifier: GPL-2.0 */
-#ifndef SHIM_BITS_H
-#define SHIM_BITS_H
-
-#define BIT(n)		(1UL << (n))
-#define GENMASK(h, l)	((BIT(h) << 1) - BIT(l))
-
-#endif
