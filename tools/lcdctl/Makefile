@@ -1,28 +1,16 @@
 # SPDX-License-Identifier: GPL-2.0
 
 O ?= ../../build/lcdctl
-CFLAGS ?= -O2 -g
-
-sources := $(sort $(wildcard *.c */*.c ../lib/*.c))
-changelog := ../../debian/changelog
-version := $(shell sed -n '1s/.*(\(.*\)).*/\1/p' $(changelog))
-compile = $(CC) -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -I../include $(CPPFLAGS) \
-	  $(CFLAGS)
+PREFIX ?= /usr/local
 
 # print counts cells with the driver's own code.
-driver := ../../drivers/auxdisplay/textlcd
-shared := $(driver)/text/cell.c $(driver)/text/lexer.c $(filter-out \
-	  %/font.c %/letters.c,$(sort $(wildcard $(driver)/charset/*.c)))
+driver := drivers/auxdisplay/textlcd
+version := $(shell sed -n '1s/.*(\(.*\)).*/\1/p' ../../debian/changelog)
 
-$(O)/lcdctl: $(sources) $(O)/driver.o $(wildcard *.h */*.h ../lib/*.h) $(changelog)
-	$(compile) -DVERSION='"$(version)"' $(LDFLAGS) -o $@ $(sources) \
-		$(O)/driver.o $(LDLIBS)
+program := lcdctl
+sources := tools/lcdctl/*.c tools/lcdctl/*/*.c tools/lib/*.c \
+	   $(driver)/text/cell.c $(driver)/text/lexer.c $(driver)/charset/*.c
+cflags := -DVERSION='"$(version)"' \
+	  -DMANUAL_DIR='"$(PREFIX)/share/doc/textlcd/Documentation"'
 
-# The kernel's code is not written for -Wsign-compare.
-$(O)/driver.o: $(shared) $(wildcard ../include/*/*.h $(driver)/*/*.h) Makefile
-	@mkdir -p $(@D)
-	$(compile) -Wno-sign-compare -r -nostdlib -o $@ $(shared)
-
-.PHONY: clean
-clean:
-	rm -f $(O)/lcdctl $(O)/driver.o
+include ../lib/program.mk

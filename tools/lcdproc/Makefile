@@ -1,23 +1,16 @@
 # SPDX-License-Identifier: GPL-2.0
 
 O ?= ../../build/lcdproc
-CFLAGS ?= -O2 -g
 
 # Text is divided into cells by the driver's own code.
-driver := ../../drivers/auxdisplay/textlcd
-sources := $(sort $(wildcard *.c ../lib/*.c)) \
-	   $(driver)/text/cell.c $(filter-out %/font.c %/letters.c, \
-	   $(sort $(wildcard $(driver)/charset/*.c)))
-headers := $(wildcard *.h ../lib/*.h ../include/*/*.h $(driver)/*/*.h)
+driver := drivers/auxdisplay/textlcd
 
+program := textlcd.so
+sources := tools/lcdproc/*.c tools/lib/*.c $(driver)/text/cell.c \
+	   $(driver)/charset/*.c
 # -fwrapv, since positions come unchecked from LCDd's clients.
-$(O)/textlcd.so: $(sources) $(headers) Makefile
-	@mkdir -p $(@D)
-	$(CC) -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -Wno-unused-parameter \
-		-Wno-sign-compare -I../include -fwrapv -shared -fPIC \
-		-fvisibility=hidden $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ \
-		$(sources) $(LDLIBS)
+cflags := -Wno-unused-parameter -Wno-sign-compare -fwrapv -fPIC \
+	  -fvisibility=hidden
+ldflags := -shared
 
-.PHONY: clean
-clean:
-	rm -f $(O)/textlcd.so
+include ../lib/program.mk
