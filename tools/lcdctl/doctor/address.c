@@ -1,24 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * lcdctl doctor: where a silent I2C board really is.
- *
- * The only message sent is an empty write. A read can hang a Grove module, and
- * any byte would reach the pins of a PCF8574.
- */
+/* lcdctl doctor: where a silent I2C board really is. */
 #include <errno.h>
-#include <fcntl.h>
-#include <linux/i2c-dev.h>
-#include <linux/i2c.h>
 #include <stdio.h>
 #include <string.h>
-#include <sys/ioctl.h>
-#include <unistd.h>
 
-#include "doctor.h"
 #include "../lcdctl.h"
+#include "../scan.h"
+#include "doctor.h"
 
-#define DEVICES		"/sys/bus/i2c/devices"
-#define ADDRESSES	128
 #define MODULE_ADDRESS	0x3e
 #define AT_5V		" (at 5 V, you must add supply_5v)"
 
@@ -33,11 +22,7 @@ static const struct expander {
 	{ 0x20, 0x20, "adafruit_plate", "Adafruit's plate with keys, or a clone" },
 };
 
-/*
- * Boards at MODULE_ADDRESS, by the address of their light. The search ends at
- * the first light that answers. 0x30 is the last, since a PC's memory modules
- * take commands there.
- */
+/* Boards at MODULE_ADDRESS, by the address of their light. */
 static const struct module {
 	unsigned int light;
 	const char *parameter, *name;
@@ -58,17 +43,15 @@ static const struct module {
 };
 
 /**
- * struct search - one look at a bus
+ * struct search - the search for a board
  * @display: the display that is silent
- * @bus: the bus's number
  * @silent: the address that the display was given
- * @fd: the bus's node
- * @error: why the search has ended early, or 0
+ * @scan: its bus
  */
 struct search {
 	const struct display *display;
-	unsigned int bus, silent;
-	int fd, error;
+	unsigned int silent;
+	struct scan scan;
 };
 
 static bool is_board_address(unsigned int address)
@@ -83,56 +66,6 @@ static bool is_board_address(unsigned int address)
 static bool is_in_tree(const struct search *s)
 {
 	return file_exists(s->display->sysfs, "device/of_node");
-}
-
-/* Linux has a device there, though its driver may be yet to come. */
-static bool is_taken(const struct search *s, unsigned int address)
-{
-	struct buffer path = { };
-
-	append(&path, DEVICES "/%u-%04x", s->bus, address);
-	return !access(path.bytes, F_OK);
-}
-
-/* I2C_SLAVE also refuses an address that a driver has across a multiplexer. */
-static bool answers(struct search *s, unsigned int address)
-{
-	struct i2c_smbus_ioctl_data empty_write = {
-		.read_write = I2C_SMBUS_WRITE, .size = I2C_SMBUS_QUICK,
-	};
-
-	if (s->error || is_taken(s, address) ||
-	    ioctl(s->fd, I2C_SLAVE, (unsigned long)address))
-		return false;
-	if (!ioctl(s->fd, I2C_SMBUS, &empty_write))
-		return true;
-
-	/* Each of these is how some adapter reports a missing acknowledge. */
-	if (errno != ENXIO && errno != EREMOTEIO && errno != EIO)
-		s->error = errno;
-	return false;
-}
-
-/* The display's own driver may hold the light's address. Then it cannot be tried. */
-static bool holds_light(const struct search *s, unsigned int address)
-{
-	struct buffer dir = { }, name;
-
-	append(&dir, DEVICES "/%u-%04x", s->bus, address);
-	return file_exists(s->display->sysfs, "device/of_node/backlight-chip") &&
-	       read_file(dir.bytes, "name", &name) && !strcmp(name.bytes, "dummy");
-}
-
-static unsigned int find_light(struct search *s)
-{
-	for (const struct module *m = modules; m->light; m++) {
-		if (m > modules && m->light == m[-1].light)
-			continue;
-		if (holds_light(s, m->light) || answers(s, m->light))
-			return m->light;
-	}
-
-	return 0;
 }
 
 /* The driver reads from a backpack, and a Grove module must never be read. */
@@ -154,7 +87,7 @@ static void offer_overlays(struct search *s, unsigned int address)
 	const struct expander *e;
 
 	if (address == MODULE_ADDRESS) {
-		unsigned int light = find_light(s);
+		unsigned int light = scan_light(&s->scan);
 
 		for (size_t i = 0; i < ARRAY_SIZE(modules); i++)
 			if (modules[i].light == light)
@@ -173,13 +106,13 @@ static void offer_overlays(struct search *s, unsigned int address)
 static void offer_names(const struct search *s, unsigned int address)
 {
 	printf("  For a PCF8574 backpack%s:\n"
-	       "    echo textlcd-%ux%u 0x%02x > " DEVICES "/i2c-%u/new_device\n",
+	       "    echo textlcd-%ux%u 0x%02x > " I2C_DEVICES "/i2c-%u/new_device\n",
 	       read_warning(address), s->display->columns, s->display->rows,
-	       address, s->bus);
+	       address, s->scan.bus);
 	if (address == MODULE_ADDRESS)
 		printf("  For a Grove, Waveshare or DFRobot module:\n"
-		       "    echo aip31068-16x2 0x%02x > " DEVICES "/i2c-%u/new_device\n",
-		       address, s->bus);
+		       "    echo aip31068-16x2 0x%02x > " I2C_DEVICES "/i2c-%u/new_device\n",
+		       address, s->scan.bus);
 }
 
 /* The two addresses of graphic OLEDs, and of several relatives of the HD44780. */
@@ -210,13 +143,13 @@ static void offer(struct search *s, unsigned int address)
 
 static void conclude(const struct search *s, unsigned int found)
 {
-	if (s->error == EOPNOTSUPP)
+	if (s->scan.error == EOPNOTSUPP)
 		puts("  This adapter cannot look for it without reading, which can hang a board.\n"
 		     "  Try 0x27 or 0x3f for a backpack, 0x20 for Adafruit's, 0x3e for the others.");
-	else if (s->error)
+	else if (s->scan.error)
 		printf("  The bus itself fails: %s.\n"
 		       "  Check SDA, SCL and their pull-ups.\n",
-		       strerror(s->error));
+		       strerror(s->scan.error));
 	else if (!found)
 		puts("  Nothing answers at any free address that these boards use.\n"
 		     "  Check its power, SDA and SCL, and that it is on this bus.");
@@ -228,21 +161,16 @@ static void conclude(const struct search *s, unsigned int found)
 		     "  any other parameters that still apply, and reboot.");
 	else
 		printf("  Run your board's line as root, after\n"
-		       "    echo 0x%02x > " DEVICES "/i2c-%u/delete_device\n",
-		       s->silent, s->bus);
+		       "    echo 0x%02x > " I2C_DEVICES "/i2c-%u/delete_device\n",
+		       s->silent, s->scan.bus);
 }
 
 static void search_bus(struct search *s)
 {
-	unsigned long functions;
 	unsigned int found = 0;
 
-	if (ioctl(s->fd, I2C_FUNCS, &functions) ||
-	    !(functions & I2C_FUNC_SMBUS_QUICK))
-		s->error = EOPNOTSUPP;
-
-	for (unsigned int address = 0; address < ADDRESSES; address++) {
-		if (!is_board_address(address) || !answers(s, address))
+	for (unsigned int address = 0; address < I2C_ADDRESSES; address++) {
+		if (!is_board_address(address) || !scan_answers(&s->scan, address))
 			continue;
 		offer(s, address);
 		found++;
@@ -264,18 +192,18 @@ static void notice_decimal(const struct search *s)
 void advise_address(const struct display *d, unsigned int bus,
 		    unsigned int address)
 {
-	struct search s = { .display = d, .bus = bus, .silent = address };
+	struct search s = { .display = d, .silent = address };
 
 	notice_decimal(&s);
 
-	s.fd = open(numbered("/dev/i2c-", bus), O_RDWR);
-	if (s.fd < 0) {
+	if (!scan_open(&s.scan, bus)) {
 		printf("  Check its power, SDA and SCL. To look for it at other addresses, run\n"
 		       "  %s\"sudo lcdctl doctor\".\n",
 		       errno == ENOENT ? "\"sudo modprobe i2c-dev\" and " : "");
 	} else {
+		s.scan.own_light = file_exists(d->sysfs, "device/of_node/backlight-chip");
 		search_bus(&s);
-		close(s.fd);
+		scan_close(&s.scan);
 	}
 
 	if (address == MODULE_ADDRESS && file_has(d->sysfs, "device/uevent", "sitronix,st7032"))

@@ -14,7 +14,6 @@
 #include <sys/file.h>
 #include <sys/stat.h>
 #include <sys/statvfs.h>
-#include <sys/utsname.h>
 #include <unistd.h>
 
 #include "doctor.h"
@@ -25,19 +24,6 @@ static const struct bus {
 } buses[] = {
 	{ "platform", "textlcd" }, { "i2c", "textlcd-i2c" },
 };
-
-/* The last part of the path that @dir/@link leads to; empty if there is none. */
-static void link_name(const char *dir, const char *link, struct buffer *name)
-{
-	struct buffer path = { };
-	char *target;
-
-	append(&path, "%s/%s", dir, link);
-	target = realpath(path.bytes, NULL);
-	name->len = 0;
-	append(name, "%s", target ? basename(target) : "");
-	free(target);
-}
 
 /* The host's udev and groups are out of reach here. */
 static void check_container(const struct display *d)
@@ -171,22 +157,14 @@ static void check_node(const char *device)
 
 	append(&pattern, "%s/misc/*", device);
 	if (glob(pattern.bytes, 0, NULL, &nodes))
-		explain("%s is still starting\n  Try again.\n", basename(device));
-	else if (display_find(&d, basename(nodes.gl_pathv[0])))
+		explain("%s is still starting\n  Try again.\n", last_part(device));
+	else if (display_find(&d, last_part(nodes.gl_pathv[0])))
 		check_display(&d);
 	else
 		explain("the driver has a display, but %s is not its node\n"
 			"  If that is a file left by an early \"echo\", remove it and reboot. In a\n"
 			"  container, pass the device in.\n", d.node);
 	globfree(&nodes);
-}
-
-static const char *kernel_release(void)
-{
-	static struct utsname system;
-
-	uname(&system);
-	return system.release;
 }
 
 /* Returns false, and says nothing, if this kernel has no such module. */
@@ -219,12 +197,12 @@ static void report_no_pwm(const char *panel, const char *pwm)
 	if (file_exists("/sys/bus/platform/drivers", "pwm-gpio"))
 		explain("the panel %s waits for the PWM %s, which pwm-gpio has not taken\n"
 			"  Its pin is in use, or does not exist; see \"dmesg | grep pwm-gpio\".\n",
-			basename(panel), basename(pwm));
+			last_part(panel), last_part(pwm));
 	else if (!report_not_loaded("pwm-gpio"))
 		explain("the panel %s needs the module pwm-gpio, which Linux %s lacks\n"
 			"  Install a kernel that has it (CONFIG_PWM_GPIO, from Linux 6.11). Or take\n"
 			"  %s, and reboot.\n",
-			basename(panel), kernel_release(),
+			last_part(panel), kernel_release(),
 			pi_config() ? "backlight_pwm and contrast_pwm out of config.txt" :
 				      "pwms out of the panel's node");
 }
@@ -233,7 +211,7 @@ static void report_stock_driver(const char *driver, const char *panel)
 {
 	explain("the stock driver %s has the panel %s\n"
 		"  Put \"blacklist %s\" in /etc/modprobe.d/textlcd.conf, and reboot.\n",
-		driver, basename(panel), driver);
+		driver, last_part(panel), driver);
 	if (pi_config())
 		puts("  If config.txt has the overlay hd44780-lcd or hd44780-i2c-lcd, it is\n"
 		     "  better to change that to textlcd or textlcd-i2c.");
@@ -262,7 +240,7 @@ static void check_device(const struct bus *bus, const char *device)
 		report_stock_driver(driver.bytes, device);
 	else if (in_container())
 		explain("the panel %s has no driver; /sys is read-only, as in a container\n"
-			ASK_HOST, basename(device));
+			ASK_HOST, last_part(device));
 	else if (access(ours.bytes, F_OK))
 		report_no_module(bus->driver);
 	else if (waits_for_pwm_gpio(device, &pwm))
@@ -271,12 +249,12 @@ static void check_device(const struct bus *bus, const char *device)
 		explain("%s is loaded, but has not taken the panel %s\n"
 			"  It knows the names textlcd-8x1, -8x2, -16x1, -16x2, -16x4, -20x2, -20x4,\n"
 			"  -24x2, -40x2 and aip31068-16x2. If yours is one, see \"dmesg | grep textlcd\".\n",
-			bus->driver, basename(device));
+			bus->driver, last_part(device));
 	else
 		explain("%s is loaded, but has not taken the panel %s\n"
 			"  \"dmesg | grep textlcd\" names the property or the pin at fault. If it says\n"
 			"  nothing, the chip that has the pins, or the PWM, has no driver yet.\n",
-			bus->driver, basename(device));
+			bus->driver, last_part(device));
 }
 
 /* Returns how many panels are on the bus. */

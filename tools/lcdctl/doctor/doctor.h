@@ -6,8 +6,8 @@
 #include <stdbool.h>
 
 #include "../display.h"
+#include "../system.h"
 
-#define DEVICE_TREE	"/sys/firmware/devicetree/base"
 #define ASK_HOST	"  Run \"lcdctl doctor\" on the host, which can see why.\n"
 
 /* address.c: what to do about a display that is silent at @address. */
@@ -25,10 +25,5 @@ void report_no_panel(void);
 /* report.c */
 extern unsigned int problems;
 PRINTF(1) void explain(const char *format, ...);
-bool in_container(void);
-const char *pi_config(void);
-bool file_exists(const char *dir, const char *name);
-bool file_has(const char *dir, const char *name, const char *text);
-bool file_mentions(const char *path, const char *word);
 
 #endif

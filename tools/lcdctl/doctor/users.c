@@ -79,7 +79,7 @@ static bool is_hidden(const char *process)
 /* Returns whether it has named @process. */
 static bool note_user(const char *process, const struct display *d)
 {
-	int pid = atoi(basename(process));
+	int pid = atoi(last_part(process));
 	struct buffer name;
 
 	if (pid == getpid() || !read_file(process, "comm", &name))
