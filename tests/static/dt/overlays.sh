@@ -148,7 +148,7 @@ tested() {
 }
 
 # The rows of the first table in the overlay's own and in the shared section.
-# The products are in the README's table, but for one that is only a layout.
+# The products are in products.rst, but for one that is only a layout.
 documented() {
 	awk -v overlay="$1" '
 		/^=+$/ { wanted = last == overlay || last == "Both overlays" }
@@ -158,13 +158,13 @@ documented() {
 		{ last = $0 }' Documentation/overlays.rst |
 		tr -d '`' | cut -d= -f1
 	[ "$1" = textlcd-i2c ] || return 0
-	grep -oP 'dtoverlay=textlcd-i2c,\K\w+(?=`)' README.md
+	grep -oP 'dtoverlay=textlcd-i2c,\K\w+(?=`)' Documentation/products.rst
 	grep -oP '^``\Kreversed_plate' Documentation/overlays.rst
 }
 
 products() {
 	sed -n 's/^\t*\([a-z0-9_]*\) = <&given>, "target:0=".*/\1/p' \
-		dts/textlcd-i2c-overlay.dts
+		dts/*.dts*
 }
 
 make -s overlays
@@ -187,9 +187,8 @@ while IFS='|' read -r call changes; do
 	gives "$call" "${call%% *}" "${call#* }" "$(echo "$changes" | tr '|' '\n')"
 done <"$out/cases"
 
-check "doctor offers every product, and no other" \
-	same "$(products | grep -vx reversed_plate | sort)" \
-	"$(grep -oP '^\t\{ (0\w*, )+"\K\w+' tools/lcdctl/doctor/address.c | sort)"
+check "the overlay and the manual follow the table of products" \
+	dts/update-products --check
 for product in $(products); do
 	check "$product gives way to what is given" overruled "$product"
 done
