@@ -150,6 +150,63 @@ TEST(a_saved_position_outlives_its_modes)
 	expect("x|2");
 }
 
+/* What a read gives after @before, @between and @after, in one of 12 modes. */
+static void write_around(unsigned int mode, const char *before, const char *between,
+			 const char *after, char *text)
+{
+	start_utf8("16x4");
+	textlcd_cursor_set_overflow(screen, mode % 3);
+	textlcd_cursor_set_entry(screen, mode / 3 & 1, mode / 3 & 2);
+	put(before);
+	put(between);
+	put(after);
+	text[textlcd_rows_read(screen, (u8 *)text)] = '\0';
+}
+
+TEST(a_cursor_that_was_set_aside_goes_on_as_if_it_had_not_been)
+{
+	static const char *const cases[][2] = {
+		{ "", "home" },
+		{ "1\n2\n3\n4\n", "scrolls" },
+		{ "\n\n\n0123456789abcdef", "wraps" },
+		{ "one\r", "\ntwo" },
+		{ "one\0337two", "\0338three" },
+		{ "-", "\33[3b" },
+	};
+	char wanted[TEXTLCD_MAX_TEXT + 1], got[TEXTLCD_MAX_TEXT + 1];
+
+	for (unsigned int mode = 0; mode < 12; mode++) {
+		for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
+			write_around(mode, cases[i][0], "", cases[i][1], wanted);
+			write_around(mode, cases[i][0], "\33[LS\33[Lx7y1; \33[Ls",
+				     cases[i][1], got);
+			assert_string_equal(got, wanted);
+		}
+	}
+}
+
+TEST(text_beside_a_cursor_that_is_set_aside_lands_where_it_is_put)
+{
+	start_utf8("16x4");
+	textlcd_cursor_set_entry(screen, true, false);
+	put("ab\33[LSone\33[Lx2y1;two\33[Lsc");
+	expect("one          cba|  two");
+
+	/* It comes back once, and not after a reset. */
+	put("\33[Lsd\33[LS\33cnew\33[Ls!");
+	expect("new!");
+
+	/* A mark does not bring back a letter that was overwritten. */
+	put("\fu\33[LSx\33[Ls\u0308y");
+	expect("xy");
+
+	textlcd_cursor_set_overflow(screen, TEXTLCD_SCROLL);
+	put("\f1\n2\n3\n4\n\33[LS");
+	textlcd_cursor_set_overflow(screen, TEXTLCD_CLIP);
+	put("\33[Ls5");
+	expect("5|2|3|4");
+}
+
 TEST(other_escapes_vanish)
 {
 	static const struct example examples[] = {

@@ -19,6 +19,7 @@ static const char *const pieces[] = {
 	"\33[Lx45y0;", "\33[LG1000a1f1f0e040000;", "\33[LG61f11;",
 	"\33[2d", "\33[3X", "\33[4b", "-\33[999b", "\0337", "\0338", "\33c",
 	"\33%G", "\33%G", "\33%@", "\33[Lt2;", "\33[Lt0;", "\33[Lw2,5;",
+	"\33[LS", "\33[Ls",
 };
 
 /* Returns the length, which is close to @size. */

@@ -92,6 +92,39 @@ void textlcd_cursor_restore(struct textlcd_screen *s)
 	textlcd_cursor_set_overflow(s, s->overflow);
 }
 
+/*
+ * A position is not all of a cursor: it may also owe a wrap or a scroll. Keep it
+ * whole, and start from home in the modes in which text lands where it is put.
+ */
+void textlcd_cursor_set_aside(struct textlcd_screen *s)
+{
+	s->aside = (struct textlcd_aside){
+		.cursor = s->cursor,
+		.rtl = s->rtl,
+		.autoshift = s->autoshift,
+		.kept = true,
+	};
+	s->rtl = false;
+	s->autoshift = false;
+	textlcd_screen_home(s);
+}
+
+void textlcd_cursor_bring_back(struct textlcd_screen *s)
+{
+	if (!s->aside.kept)
+		return;
+
+	s->edits++;
+	s->aside.kept = false;
+	s->cursor = s->aside.cursor;
+	s->rtl = s->aside.rtl;
+	s->autoshift = s->aside.autoshift;
+
+	/* The last character may be gone by now, and overflow may have changed. */
+	s->cursor.last_cell = TEXTLCD_NO_CELL;
+	textlcd_cursor_set_overflow(s, s->overflow);
+}
+
 void textlcd_cursor_set_entry(struct textlcd_screen *s, bool rtl, bool autoshift)
 {
 	int columns, x = s->cursor.x;

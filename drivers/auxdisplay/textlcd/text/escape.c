@@ -114,6 +114,10 @@ void textlcd_escape_command(struct textlcd_screen *s, const char *body)
 {
 	bool *flag = command_switch(s, body[0]);
 
+	/* This comes before the touch, which would change the cursor. */
+	if (body[0] == 'S')
+		textlcd_cursor_set_aside(s);
+
 	textlcd_screen_touch(s);
 	if (flag)
 		*flag = isupper(body[0]);
@@ -142,6 +146,9 @@ void textlcd_escape_command(struct textlcd_screen *s, const char *body)
 	case 'h':
 		textlcd_screen_home(s);
 		textlcd_screen_set_shift(s, 0);
+		break;
+	case 's':
+		textlcd_cursor_bring_back(s);
 		break;
 	case 'k':
 		textlcd_cursor_erase_rest(s);

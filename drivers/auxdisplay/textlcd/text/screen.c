@@ -53,6 +53,7 @@ void textlcd_screen_reset(struct textlcd_screen *s)
 	s->underline = false;
 	s->blink = false;
 	s->cursor.saved = (struct textlcd_place){ };
+	s->aside.kept = false;
 	textlcd_screen_clear(s);
 }
 

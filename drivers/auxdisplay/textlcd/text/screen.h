@@ -65,6 +65,20 @@ struct textlcd_cursor {
 };
 
 /**
+ * struct textlcd_aside - what ESC[LS has set aside, for ESC[Ls to bring back
+ * @cursor: the whole cursor
+ * @rtl: the direction
+ * @autoshift: the mode of that name
+ * @kept: there is something to bring back
+ */
+struct textlcd_aside {
+	struct textlcd_cursor cursor;
+	bool rtl;
+	bool autoshift;
+	bool kept;
+};
+
+/**
  * struct textlcd_marquee - a text that is longer than its span of a row
  * @tokens: the text; it stays allocated until it is replaced
  * @count: how many tokens
@@ -93,6 +107,7 @@ struct textlcd_marquee {
  * @config: the panel
  * @cells: one for each byte of display RAM, hidden ones included
  * @cursor: where the next character goes
+ * @aside: the cursor of the usual writer, while another draws
  * @marquees: one for each row
  * @rotation: how many rows @marquees have moved up, modulo the height
  * @step_ms: time between a marquee's steps, or 0 if they stand still
@@ -122,6 +137,7 @@ struct textlcd_screen {
 	const struct textlcd_config *config;
 	struct textlcd_cell *cells;
 	struct textlcd_cursor cursor;
+	struct textlcd_aside aside;
 	struct textlcd_marquee marquees[TEXTLCD_MAX_ROWS];
 	unsigned int rotation;
 	unsigned int step_ms;
@@ -217,6 +233,8 @@ void textlcd_cursor_move_x(struct textlcd_screen *s, int x);
 void textlcd_cursor_step(struct textlcd_screen *s, bool right);
 void textlcd_cursor_save(struct textlcd_screen *s);
 void textlcd_cursor_restore(struct textlcd_screen *s);
+void textlcd_cursor_set_aside(struct textlcd_screen *s);
+void textlcd_cursor_bring_back(struct textlcd_screen *s);
 void textlcd_cursor_set_entry(struct textlcd_screen *s, bool rtl, bool autoshift);
 void textlcd_cursor_set_overflow(struct textlcd_screen *s,
 				 enum textlcd_overflow overflow);
