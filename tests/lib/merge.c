@@ -197,29 +197,31 @@ static void set_unit_address(int node, unsigned int address)
 	must(fdt_set_name(overlay, node, name), name);
 }
 
-/* @list is "{a,b,c}". */
-static void require_listed(const char *list, const char *value)
+/* @list is like "{a,b,A=a}": each value that is taken, and what it stands for. */
+static const char *look_up(const char *list, const char *value)
 {
-	const char *item = list;
-	size_t length;
+	static char items[RULES_SIZE];
+	char *rest = items, *item, *key;
 
-	while (*item && *item++ != '}') {
-		length = strcspn(item, ",}");
-		if (length == strlen(value) && !strncmp(item, value, length))
-			return;
-		item += length;
+	snprintf(items, sizeof(items), "%s", list + 1);
+	while ((item = strsep(&rest, ",}")) && *item) {
+		key = strsep(&item, "=");
+		if (!strcmp(key, value))
+			return item ? item : key;
 	}
 	errx(1, "%s is not one of %s", value, list);
 }
 
 static void override(int node, const char *rule, const char *value)
 {
-	const char *kind = rule + strcspn(rule, ":?{");
+	const char *kind = rule + strcspn(rule, ":?{=");
 	char name[TEXT_SIZE];
 
 	snprintf(name, sizeof(name), "%.*s", (int)(kind - rule), rule);
 	if (*kind == '{')
-		require_listed(kind, value);
+		value = look_up(kind, value);
+	else if (*kind == '=')
+		value = kind + 1;
 
 	if (*kind == ':') {
 		set_cell(node, name, atoi(kind + 1), number(value));
