@@ -6,9 +6,10 @@
 # version line, and its plan before or after its results. One that has not kept
 # its plan adds a failure, and so does a suite with no test or a bad status.
 # Status 77 means that the suite cannot run here, and its last line says why.
+# Unless may_skip is set, a skip is a failure, but for one of skip_for_input.
 
 function result(ok, name) {
-	if (name ~ / # SKIP/ && !may_skip)
+	if (name ~ / # SKIP/ && name !~ / # SKIP missing input: / && !may_skip)
 		ok = 0
 	line[++lines] = (ok ? "ok " : "not ok ") ++results " " name
 }

@@ -36,6 +36,12 @@ skip() {
 	result 0 "$1 # SKIP $2"
 }
 
+# skip_for_input NAME INPUT: a test that needs what neither the tree nor any
+# package has. Only such a skip is no failure on Debian 12.
+skip_for_input() {
+	skip "$1" "missing input: $2"
+}
+
 # same GOT WANTED: fails, and shows both, unless they are equal.
 same() {
 	[ "$1" = "$2" ] && return

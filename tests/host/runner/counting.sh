@@ -7,6 +7,7 @@ suite crash 'begin; check one true; finish; exit 3'
 suite empty 'echo hello'
 suite missing : && rm "$tree/tests/missing"
 suite some 'begin; check one true; skip two "no room"; finish'
+suite unfed 'begin; check one true; skip_for_input two "a folder"; finish'
 suite none 'echo "no kernel" >&2; exit 77'
 suite halfway 'begin; check one true; exit 0; finish'
 suite short 'begin; echo 1..2; check one true'
@@ -67,6 +68,8 @@ check "an unknown suite is refused" counts ': 2' 12 good goo
 check "skips are counted, and listed with their reasons" skips_say_why
 check "on Debian 12, a skip is a failure" \
 	counts '3 passed, 2 failed: 1' 12 good some none
+check "but not one for an input that no package has" \
+	counts '1 passed, 0 failed, 1 skipped: 0' 12 unfed
 check "nothing but skips is no success" \
 	counts '0 passed, 0 failed, 1 skipped: 1' 13 none
 check "two suites run at once, and their logs stay whole" side_by_side
