@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The light as an LED, from each source. A node's name says what it can do. */
+#include <sched.h>
+#include <time.h>
+
 #include "harness.h"
 
 #define GREY		"grey_*/lcd*"
@@ -217,6 +220,46 @@ static void colour_for_a_while(const char *node)
 		sleep_ms(4200);
 		all_say(0);
 	}
+}
+
+static void recolour_forever(int colours)
+{
+	static const char *const values[] = { "1 0 1", "0 1 1" };
+	int fd = must_open(led_file("multi_intensity"), O_WRONLY);
+
+	for (int i = 0; ; i++)
+		put_to(fd, values[i % colours]);
+}
+
+/*
+ * Each pause ends at another point of the other process's store. It takes a
+ * second CPU, or a kernel that preempts, to get into the middle of one.
+ */
+static void switch_beside_colours(int colours)
+{
+	struct sched_param urgent = { .sched_priority = 1 };
+	pid_t painter = spawn(recolour_forever, colours);
+
+	FAILS(sched_setscheduler(0, SCHED_FIFO | SCHED_RESET_ON_FORK, &urgent), 0);
+	for (int round = 0; round < 150; round++) {
+		struct timespec pause = { .tv_nsec = 40000 + 131 * round };
+		bool on = round % 2;
+
+		nanosleep(&pause, NULL);
+		put(on ? LCD "+" : LCD "-");
+		nanosleep(&pause, NULL);
+		settle();
+		if (lit() != on)
+			fail("round %d lost a switch", round);
+	}
+	stop(painter);
+}
+
+static void colours_never_switch(const char *node)
+{
+	start(node);
+	switch_beside_colours(1);
+	switch_beside_colours(2);
 }
 
 static void dimming(const char *node)
@@ -538,6 +581,8 @@ static const struct test light_tests[] = {
 	{ "ESC[Lt ends on time, or when the light is switched", timed, SOME },
 	{ "a new colour does not keep it on", colour_for_a_while,
 	  "rgb_{plate,chip_pca9633}/lcd*" },
+	{ "a stream of colours never undoes a switch", colours_never_switch,
+	  "rgb_plate/lcd*" },
 	{ "it dims", dimming, "{" GREY ",rgb_chip_*/lcd*}" },
 	{ "each colour is the right one", colours, RGB },
 	{ "backlight-default-off never flashes", default_off,

@@ -68,7 +68,7 @@ static void textlcd_led_set(struct led_classdev *cdev,
 
 	if (brightness)
 		light->brightness = brightness;
-	light->on = brightness;
+	WRITE_ONCE(light->on, brightness);
 	light->pending = true;
 	light_publish(light);
 
@@ -118,20 +118,41 @@ static void textlcd_led_work(struct work_struct *work)
 	textlcd_unlock(lcd);
 }
 
-/* Make the LED follow the screen's switch, unless the LED was set later. */
+static void light_follow(struct textlcd_light *light, bool lit)
+{
+	spin_lock_irq(&light->lock);
+	if (!light->switched) {
+		WRITE_ONCE(light->on, lit);
+		light_publish(light);
+	}
+	spin_unlock_irq(&light->lock);
+}
+
+/*
+ * Make the LED follow the screen's switch, unless the LED was set later.
+ *
+ * A store to multi_intensity reads the brightness and then sets it again, under
+ * led_access. If the brightness changed in between, the old one would look like
+ * a user's and undo the switch. So wait for that store to end.
+ */
 void textlcd_light_update_led(struct textlcd_display *lcd)
 {
 	struct textlcd_light *light = &lcd->light;
+	struct led_classdev *cdev = &light->mc.led_cdev;
 	bool lit = textlcd_screen_lit(&lcd->screen);
 
 	lockdep_assert_held(&lcd->lock);
 
-	spin_lock_irq(&light->lock);
-	if (!light->switched && light->on != lit) {
-		light->on = lit;
-		light_publish(light);
+	if (READ_ONCE(light->on) == lit)
+		return;
+
+	if (light->registered && light_has_colours(light)) {
+		mutex_lock(&cdev->led_access);
+		light_follow(light, lit);
+		mutex_unlock(&cdev->led_access);
+	} else {
+		light_follow(light, lit);
 	}
-	spin_unlock_irq(&light->lock);
 }
 
 /* Work out the dimmer's level for each colour. */
@@ -179,7 +200,12 @@ void textlcd_light_init(struct textlcd_light *light,
 /* The LED core switches a departing LED off, but the light stays as it is. */
 static void textlcd_led_remove(void *data)
 {
-	struct textlcd_light *light = data;
+	struct textlcd_display *lcd = data;
+	struct textlcd_light *light = &lcd->light;
+
+	mutex_lock(&lcd->lock);
+	light->registered = false;
+	mutex_unlock(&lcd->lock);
 
 	spin_lock_irq(&light->lock);
 	light->removing = true;
@@ -212,5 +238,9 @@ int devm_textlcd_light_add_led(struct textlcd_display *lcd)
 	if (ret)
 		return dev_err_probe(lcd->dev, ret, "cannot add the LED\n");
 
-	return devm_add_action_or_reset(lcd->dev, textlcd_led_remove, light);
+	mutex_lock(&lcd->lock);
+	light->registered = true;
+	mutex_unlock(&lcd->lock);
+
+	return devm_add_action_or_reset(lcd->dev, textlcd_led_remove, lcd);
 }

@@ -17,6 +17,7 @@ struct textlcd_display;
  * @colours: the LED core changes their intensities, not always with a call
  * @led_work: applies a @pending change, if no system call does so first
  * @worked_at: the jiffies when @led_work last ran
+ * @registered: the LED's led_access may be taken; under the display's lock
  * @lock: guards all below. A trigger calls from any context, so it cannot take
  *	the display's lock.
  * @brightness: the last one other than 0
@@ -32,6 +33,7 @@ struct textlcd_light {
 	struct mc_subled colours[TEXTLCD_COLOURS];
 	struct delayed_work led_work;
 	unsigned long worked_at;
+	bool registered;
 
 	spinlock_t lock;	/* nests inside all others */
 	u8 brightness;
