@@ -29,6 +29,15 @@ static void greeting_and_row(const char *node)
 	shows("|Hi");
 }
 
+static void greet_with(const char *value, const char *rows)
+{
+	close(lcd->fd);
+	EQUAL(unload_module("textlcd"), 0);
+	EQUAL(load_module("textlcd", format("greeting=%s", value)), 0);
+	take();
+	shows(rows);
+}
+
 static void greeting_parameter(const char *node)
 {
 	EQUAL(unload_module("textlcd_i2c"), 0);
@@ -41,11 +50,10 @@ static void greeting_parameter(const char *node)
 	take();
 	shows("Booting now");
 
-	close(lcd->fd);
-	EQUAL(unload_module("textlcd"), 0);
-	EQUAL(load_module("textlcd", "greeting="), 0);
-	take();
-	shows("");
+	greet_with("\"Shed\\nBooting\"", "Shed|Booting");
+	greet_with("one\\ntwo\\nthree", "one|two");
+	greet_with("21\\xdf\\337\\e[2;3Ha\\\\n\\", "21\xdf\xdf|  a\\n\\");
+	greet_with("", "");
 	EXPECT(look()->glass.display);
 }
 

@@ -11,6 +11,7 @@
 #include <linux/reboot.h>
 #include <linux/slab.h>
 #include <linux/string.h>
+#include <linux/string_helpers.h>
 
 #include "../text/parser.h"
 #include "display.h"
@@ -20,7 +21,11 @@
 
 static char *greeting = "textlcd\nready";
 module_param(greeting, charp, 0444);
-MODULE_PARM_DESC(greeting, "Text to show until the first write");
+MODULE_PARM_DESC(greeting, "Text to show until the first write; \\n starts a row");
+
+/* The parameter, with its backslash escapes turned into bytes. */
+static char *greeting_text;
+static size_t greeting_len;
 
 struct workqueue_struct *textlcd_wq;
 static struct dentry *textlcd_debugfs;
@@ -78,8 +83,8 @@ static size_t textlcd_greeting_len(unsigned int rows)
 {
 	size_t len;
 
-	for (len = 0; greeting[len]; len++)
-		if (greeting[len] == '\n' && !--rows)
+	for (len = 0; len < greeting_len; len++)
+		if (greeting_text[len] == '\n' && !--rows)
 			break;
 
 	return len;
@@ -89,7 +94,7 @@ static size_t textlcd_greeting_len(unsigned int rows)
 static void textlcd_start(struct textlcd_display *lcd)
 {
 	mutex_lock(&lcd->lock);
-	textlcd_parse_whole(&lcd->screen, greeting,
+	textlcd_parse_whole(&lcd->screen, greeting_text,
 			    textlcd_greeting_len(lcd->config.height));
 	textlcd_screen_home(&lcd->screen);
 	lcd->screen.greeting = true;
@@ -263,6 +268,12 @@ EXPORT_GPL_SIMPLE_DEV_PM_OPS(textlcd_pm_ops, textlcd_suspend, textlcd_resume);
 
 int __init textlcd_core_init(void)
 {
+	greeting_text = kstrdup(greeting, GFP_KERNEL);
+	if (!greeting_text)
+		return -ENOMEM;
+
+	greeting_len = string_unescape_any_inplace(greeting_text);
+
 	/*
 	 * On a bus that the pacer cannot drive, a pass sleeps before each transfer,
 	 * so without priority a busy CPU would slow it many times over. Displays do
@@ -271,8 +282,10 @@ int __init textlcd_core_init(void)
 	 */
 	textlcd_wq = alloc_workqueue("textlcd",
 				     WQ_HIGHPRI | WQ_UNBOUND | WQ_FREEZABLE, 0);
-	if (!textlcd_wq)
+	if (!textlcd_wq) {
+		kfree(greeting_text);
 		return -ENOMEM;
+	}
 
 	textlcd_debugfs = debugfs_create_dir("textlcd", NULL);
 	return 0;
@@ -282,4 +295,5 @@ void textlcd_core_exit(void)
 {
 	debugfs_remove_recursive(textlcd_debugfs);
 	destroy_workqueue(textlcd_wq);
+	kfree(greeting_text);
 }
