@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The attributes in sysfs, but for the rows. */
+#include <ctype.h>
 #include <sys/stat.h>
 
 #include "harness.h"
@@ -74,6 +75,42 @@ static void read_back(const char *node)
 		set(a->name, a->first);
 		is(a->name, a->first);
 	}
+}
+
+static char *capitals(const char *text)
+{
+	char *copy = format("%s", text);
+
+	for (char *c = copy; *c; c++)
+		*c = toupper(*c);
+	return copy;
+}
+
+static void loosely_typed(const char *node)
+{
+	static const char *const forms[] = { "%s\r\n", "%s \t\n", " %s ", "%s\n\n" };
+
+	power_up(node);
+	attach();
+	for (const struct attribute *a = attributes; a < END; a++) {
+		if (!a->other || !strcmp(a->name, "farewell"))
+			continue;
+
+		for (size_t i = 0; i < ARRAY_SIZE(forms); i++) {
+			write_file(attribute(a->name),
+				   format(forms[i], capitals(a->other)));
+			is(a->name, a->other);
+			write_file(attribute(a->name), format(forms[i], a->first));
+			is(a->name, a->first);
+		}
+	}
+
+	set("farewell", "Bye\r");
+	is("farewell", "Bye");
+	set("charset", "A00\r");
+	take();
+	set("row0", "21°\r");
+	shows("21\xdf");
 }
 
 static char *all_values(void)
@@ -350,6 +387,7 @@ static void overflow(const char *node)
 static const struct test attribute_tests[] = {
 	{ "first values and modes", first_values, "plain/lcd" },
 	{ "each reads back what was stored", read_back, "plain/lcd" },
+	{ "capitals, blanks and CRLF do no harm", loosely_typed, "plain/lcd" },
 	{ "a bad value changes nothing", bad_values, "plain/lcd" },
 	{ "switches, however they are set", switches, "plain/lcd" },
 	{ "position", position, "big/lcd" },

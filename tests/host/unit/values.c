@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The values of glyphN and position. */
+/* The values of attributes. */
 #include "text/values.h"
 #include "unit.h"
 
@@ -66,4 +66,29 @@ TEST(a_position_is_two_numbers)
 
 	assert_int_equal(x, 19);
 	assert_int_equal(y, 3);
+}
+
+TEST(a_word_is_whole_and_in_any_case)
+{
+	static const char *const words[] = { "st7032", "st7032-b" };
+
+	assert_int_equal(textlcd_scan_word("ST7032", words, 2), 0);
+	assert_int_equal(textlcd_scan_word(" St7032-B \r\n", words, 2), 1);
+	assert_int_equal(textlcd_scan_word("st7032 b", words, 2), -EINVAL);
+	assert_int_equal(textlcd_scan_word("st703", words, 2), -EINVAL);
+	assert_int_equal(textlcd_scan_word("\r\n", words, 2), -EINVAL);
+}
+
+TEST(a_decimal_stops_at_its_limit)
+{
+	static const char *const bad[] = {
+		"", "+", "-0", "+ 1", "1 2", "0x1", "2147483648", "99999999999999999999",
+	};
+
+	assert_int_equal(textlcd_scan_decimal("+010 \r\n", 10), 10);
+	assert_int_equal(textlcd_scan_decimal("11", 10), -EINVAL);
+	assert_int_equal(textlcd_scan_decimal("2147483647", INT32_MAX), INT32_MAX);
+	for (unsigned int i = 0; i < ARRAY_SIZE(bad); i++)
+		if (textlcd_scan_decimal(bad[i], INT32_MAX) != -EINVAL)
+			fail_msg("took \"%s\"", bad[i]);
 }

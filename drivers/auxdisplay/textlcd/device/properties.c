@@ -10,6 +10,7 @@
 #include <linux/string.h>
 
 #include "../charset/glyph.h"
+#include "../text/values.h"
 #include "register.h"
 
 #define MIN_CLOCK_HZ		100000
@@ -97,7 +98,7 @@ static int read_rom(struct device *dev, struct textlcd_config *c)
 
 	if (device_property_present(dev, "character-rom")) {
 		device_property_read_string(dev, "character-rom", &name);
-		index = match_string(textlcd_charsets, TEXTLCD_CHARSETS, name);
+		index = textlcd_scan_word(name, textlcd_charsets, TEXTLCD_CHARSETS);
 		if (index < 0)
 			return refuse_rom(dev);
 

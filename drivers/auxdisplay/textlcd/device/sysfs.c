@@ -108,7 +108,7 @@ static int switch_show(struct textlcd_display *lcd, unsigned int offset, char *b
 static int switch_store(struct textlcd_display *lcd, unsigned int offset,
 			const char *buf, size_t len)
 {
-	return kstrtobool(buf, member_at(lcd, offset));
+	return kstrtobool(skip_spaces(buf), member_at(lcd, offset));
 }
 
 static int backlight_show(struct textlcd_display *lcd, unsigned int index, char *buf)
@@ -122,7 +122,7 @@ static int backlight_store(struct textlcd_display *lcd, unsigned int index,
 {
 	bool on;
 
-	if (kstrtobool(buf, &on))
+	if (kstrtobool(skip_spaces(buf), &on))
 		return -EINVAL;
 
 	textlcd_light_apply_led(lcd);
@@ -186,7 +186,7 @@ static int direction_show(struct textlcd_display *lcd, unsigned int index, char 
 static int direction_store(struct textlcd_display *lcd, unsigned int index,
 			   const char *buf, size_t len)
 {
-	int rtl = sysfs_match_string(directions, buf);
+	int rtl = textlcd_scan_word(buf, directions, ARRAY_SIZE(directions));
 
 	if (rtl < 0)
 		return rtl;
@@ -205,19 +205,11 @@ static int autoshift_store(struct textlcd_display *lcd, unsigned int index,
 {
 	bool on;
 
-	if (kstrtobool(buf, &on))
+	if (kstrtobool(skip_spaces(buf), &on))
 		return -EINVAL;
 
 	textlcd_cursor_set_entry(&lcd->screen, lcd->screen.rtl, on);
 	return 0;
-}
-
-/* Returns a decimal number up to @limit, or -EINVAL. */
-static int scan_up_to(const char *buf, unsigned int limit)
-{
-	unsigned int n;
-
-	return kstrtouint(buf, 10, &n) || n > limit ? -EINVAL : n;
 }
 
 static int shift_show(struct textlcd_display *lcd, unsigned int index, char *buf)
@@ -228,7 +220,7 @@ static int shift_show(struct textlcd_display *lcd, unsigned int index, char *buf
 static int shift_store(struct textlcd_display *lcd, unsigned int index, const char *buf,
 		       size_t len)
 {
-	int shift = scan_up_to(buf, textlcd_screen_line(&lcd->screen) - 1);
+	int shift = textlcd_scan_decimal(buf, textlcd_screen_line(&lcd->screen) - 1);
 
 	if (shift < 0)
 		return shift;
@@ -240,7 +232,7 @@ static int shift_store(struct textlcd_display *lcd, unsigned int index, const ch
 static int contrast_store(struct textlcd_display *lcd, unsigned int index,
 			  const char *buf, size_t len)
 {
-	int contrast = scan_up_to(buf, TEXTLCD_MAX_CONTRAST);
+	int contrast = textlcd_scan_decimal(buf, TEXTLCD_MAX_CONTRAST);
 
 	if (contrast < 0)
 		return contrast;
@@ -259,7 +251,7 @@ static int font_show(struct textlcd_display *lcd, unsigned int index, char *buf)
 static int font_store(struct textlcd_display *lcd, unsigned int index, const char *buf,
 		      size_t len)
 {
-	int tall = sysfs_match_string(fonts, buf);
+	int tall = textlcd_scan_word(buf, fonts, ARRAY_SIZE(fonts));
 
 	if (tall < 0 || (tall && !textlcd_screen_can_be_tall(&lcd->screen)))
 		return -EINVAL;
@@ -279,7 +271,7 @@ static int charset_show(struct textlcd_display *lcd, unsigned int index, char *b
 static int charset_store(struct textlcd_display *lcd, unsigned int index,
 			 const char *buf, size_t len)
 {
-	int charset = sysfs_match_string(textlcd_charsets, buf);
+	int charset = textlcd_scan_word(buf, textlcd_charsets, ARRAY_SIZE(textlcd_charsets));
 
 	if (charset < 0)
 		return charset;
@@ -305,7 +297,7 @@ static int overflow_show(struct textlcd_display *lcd, unsigned int index, char *
 static int overflow_store(struct textlcd_display *lcd, unsigned int index,
 			  const char *buf, size_t len)
 {
-	int overflow = sysfs_match_string(overflows, buf);
+	int overflow = textlcd_scan_word(buf, overflows, ARRAY_SIZE(overflows));
 
 	if (overflow < 0)
 		return overflow;
@@ -337,7 +329,7 @@ static int glass_show(struct textlcd_display *lcd, unsigned int index, char *buf
 static int ms_store(struct textlcd_display *lcd, unsigned int offset,
 		    const char *buf, size_t len)
 {
-	int ms = scan_up_to(buf, INT_MAX);
+	int ms = textlcd_scan_decimal(buf, INT_MAX);
 
 	if (ms < 0)
 		return ms;
@@ -349,7 +341,7 @@ static int ms_store(struct textlcd_display *lcd, unsigned int offset,
 static int refresh_ms_store(struct textlcd_display *lcd, unsigned int index,
 			    const char *buf, size_t len)
 {
-	int ms = scan_up_to(buf, INT_MAX);
+	int ms = textlcd_scan_decimal(buf, INT_MAX);
 
 	if (ms < 0)
 		return ms;
@@ -372,7 +364,9 @@ static int farewell_store(struct textlcd_display *lcd, unsigned int index,
 {
 	u8 *text = NULL;
 
-	if (len && buf[len - 1] == '\n')
+	if (len >= 2 && !memcmp(buf + len - 2, "\r\n", 2))
+		len -= 2;
+	else if (len && buf[len - 1] == '\n')
 		len--;
 	if (len > MAX_FAREWELL)
 		return -E2BIG;

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The sysfs values that are more than one word.
+ * The values of sysfs attributes. Blanks and line ends may surround any of them.
  */
 #include <linux/ctype.h>
 #include <linux/errno.h>
@@ -33,7 +33,7 @@ static bool scan_char(const char **p, char c)
 static int scan_number(const char **p, int base, int limit)
 {
 	const char *digits = *p;
-	int n = 0;
+	s64 n = 0;
 
 	for (; isalnum(**p); ++*p) {
 		int digit = hex_to_bin(**p);
@@ -46,6 +46,37 @@ static int scan_number(const char **p, int base, int limit)
 		return -EINVAL;
 
 	*p = scan_spaces(*p);
+	return n;
+}
+
+int textlcd_scan_word(const char *text, const char *const *words,
+		      unsigned int count)
+{
+	const char *p = scan_spaces(text);
+	unsigned int i;
+
+	for (i = 0; i < count; i++) {
+		size_t len = strlen(words[i]);
+
+		if (!strncasecmp(p, words[i], len) && !*scan_spaces(p + len))
+			return i;
+	}
+
+	return -EINVAL;
+}
+
+int textlcd_scan_decimal(const char *text, int limit)
+{
+	const char *p = scan_spaces(text);
+	int n;
+
+	if (*p == '+')
+		p++;
+
+	n = scan_number(&p, 10, limit);
+	if (*p)
+		return -EINVAL;
+
 	return n;
 }
 

@@ -4,7 +4,14 @@
 
 #include "../charset/glyph.h"
 
-/* Both take a string, and return -EINVAL unless all of it makes sense. */
+/* Each takes a string, and returns -EINVAL unless all of it makes sense. */
+
+/* Returns the index of the word, which may be in any case. */
+int textlcd_scan_word(const char *text, const char *const *words,
+		      unsigned int count);
+
+/* Returns the number, from 0 to @limit. */
+int textlcd_scan_decimal(const char *text, int limit);
 
 int textlcd_scan_position(const char *text, unsigned int *x, unsigned int *y);
 
