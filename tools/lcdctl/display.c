@@ -50,6 +50,14 @@ const char *numbered(const char *stem, unsigned int index)
 	return name;
 }
 
+/* The last part of @path. C libraries differ in their basename(). */
+const char *file_name(const char *path)
+{
+	const char *slash = strrchr(path, '/');
+
+	return slash ? slash + 1 : path;
+}
+
 static _Noreturn void fail(const struct display *d, const char *verb,
 			   const char *what)
 {
@@ -135,6 +143,45 @@ bool display_glyph(const struct display *d, unsigned int slot,
 	return value.len;
 }
 
+/* Where line @y of @text starts. *@end becomes its end. */
+static const char *find_line(const struct buffer *text, unsigned int y,
+			     const char **end)
+{
+	const char *p = text->bytes, *next;
+
+	*end = p + text->len;
+	for (; y && (next = memchr(p, '\n', *end - p)); y--)
+		p = next + 1;
+	next = memchr(p, '\n', *end - p);
+	if (next)
+		*end = next;
+
+	return p;
+}
+
+/*
+ * A row's attribute has all of a marquee's text, and the node only what shows.
+ * The display must not be shifted.
+ */
+bool display_has_marquee(const struct display *d, unsigned int y)
+{
+	struct buffer screen, row;
+	const char *shown, *end;
+	ssize_t len;
+
+	len = pread(d->fd, screen.bytes, MAX_WRITE, 0);
+	if (len < 0)
+		return false;
+
+	screen.len = len;
+	shown = find_line(&screen, y, &end);
+	while (end > shown && end[-1] == ' ')
+		end--;
+	display_get(d, numbered("row", y), &row);
+
+	return row.len != (size_t)(end - shown) || memcmp(row.bytes, shown, row.len);
+}
+
 /*
  * Cut row @y of the glass attribute into cells, and return how many. Bytes that
  * look like UTF-8 are ROM codes if the row would otherwise have too few cells.
@@ -142,14 +189,8 @@ bool display_glyph(const struct display *d, unsigned int slot,
 unsigned int glass_row(const struct display *d, const struct buffer *glass,
 		       unsigned int y, struct cell *cells)
 {
-	const char *p = glass->bytes, *end = p + glass->len, *next;
+	const char *end, *p = find_line(glass, y, &end);
 	unsigned int x;
-
-	for (; y && (next = memchr(p, '\n', end - p)); y--)
-		p = next + 1;
-	next = memchr(p, '\n', end - p);
-	if (next)
-		end = next;
 
 	for (x = 0; x < d->columns && p < end; x++) {
 		size_t len = utf8_get(p, end - p, &cells[x].ch);
@@ -264,7 +305,7 @@ bool display_find(struct display *d, const char *name)
 		 major(st.st_rdev), minor(st.st_rdev));
 	if (realpath(d->sysfs, path))
 		snprintf(d->sysfs, sizeof(d->sysfs), "/sys/class/misc/%.32s",
-			 basename(path));
+			 file_name(path));
 	if (!read_file(d->sysfs, "glyph0", &value) ||
 	    !read_file(d->sysfs, "columns", &columns) ||
 	    !read_file(d->sysfs, "rows", &rows))
@@ -284,6 +325,10 @@ void display_open(struct display *d, const char *name, int mode)
 		     access(d->node, F_OK) ? "does not exist" :
 					     "is not a textlcd display");
 
+	/* Only a warning needs to read, and a container may forbid it. */
+	if (mode == O_RDWR && access(d->node, R_OK))
+		mode = O_WRONLY;
+
 	/* Two lcdctls must not restore each other's modes. */
 	d->fd = open(d->node, mode);
 	if (d->fd < 0 || (mode != O_RDONLY && flock(d->fd, LOCK_EX)))
@@ -293,7 +338,7 @@ void display_open(struct display *d, const char *name, int mode)
 							GLYPH_ROWS;
 }
 
-/* Write escapes that draw no text, so that the modes do not matter. */
+/* Write what does not depend on the modes. */
 void display_send(const struct display *d, const struct buffer *buffer)
 {
 	if (write(d->fd, buffer->bytes, buffer->len) < 0)
@@ -333,7 +378,7 @@ void display_write(const struct display *d, const struct buffer *buffer)
 	errno = error;
 	if (error == EROFS)
 		errx(EXIT_FAILURE,
-		     "/sys is read-only, so drawing needs direction at ltr and autoshift at 0");
+		     "/sys is read-only, so replacing the whole screen needs direction at ltr and autoshift at 0");
 	if (error)
 		fail(d, "write to", d->node);
 }

@@ -36,6 +36,7 @@ struct cell {
 
 /* display.c */
 const char *numbered(const char *stem, unsigned int index);
+const char *file_name(const char *path);
 PRINTF(2) void append(struct buffer *buffer, const char *format, ...);
 bool read_file(const char *dir, const char *name, struct buffer *value);
 bool write_file(const char *dir, const char *name, const char *value);
@@ -46,6 +47,7 @@ void display_get(const struct display *d, const char *name,
 bool display_is(const struct display *d, const char *name, const char *word);
 bool display_glyph(const struct display *d, unsigned int slot,
 		   struct glyph *glyph);
+bool display_has_marquee(const struct display *d, unsigned int y);
 unsigned int glass_row(const struct display *d, const struct buffer *glass,
 		       unsigned int y, struct cell *cells);
 bool display_try(const struct display *d, const char *name, const char *value);

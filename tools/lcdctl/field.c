@@ -21,7 +21,7 @@ static enum align parse_align(const char *word)
 void field_open(struct field *f, const struct request *request)
 {
 	f->align = parse_align(request->align);
-	display_open(&f->d, request->device, O_WRONLY);
+	display_open(&f->d, request->device, O_RDWR);
 	if (request->row)
 		f->top = input_number(request->row, "row", f->d.rows - 1);
 	if (request->column)
@@ -41,14 +41,11 @@ unsigned int field_indent(const struct field *f, unsigned int cells)
 	return (f->width - cells) / (f->align == ALIGN_CENTER ? 2 : 1);
 }
 
-/* Undo the shift, write @drawing as UTF-8, and put the cursor back. */
+/* Undo the shift and write @drawing as UTF-8. The cursor and the modes stay. */
 void field_write(const struct field *f, const struct buffer *drawing)
 {
-	struct buffer out = { }, position;
+	struct buffer out = { };
 
-	display_get(&f->d, "position", &position);
-	*strchrnul(position.bytes, ' ') = 'y';
-	append(&out, "%s\033[Lh%s\033[Lx%.*s;", AS_UTF8, drawing->bytes,
-	       (int)position.len, position.bytes);
-	display_write(&f->d, &out);
+	append(&out, "%s\033[LS\033[Lh%s\033[Ls", AS_UTF8, drawing->bytes);
+	display_send(&f->d, &out);
 }

@@ -54,7 +54,7 @@ static void open_light(struct light *light, const char *device)
 		return;
 	}
 
-	append(&light->path, "/sys/class/leds/%s", basename(found.gl_pathv[0]));
+	append(&light->path, "/sys/class/leds/%s", file_name(found.gl_pathv[0]));
 	globfree(&found);
 	if (!read_file(light->path.bytes, "max_brightness", &value))
 		err(EXIT_FAILURE, "cannot read %s", light->path.bytes);

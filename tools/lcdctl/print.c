@@ -12,6 +12,47 @@ static bool is_blank(const char *text)
 	return !text[strspn(text, " \t\n")];
 }
 
+/* Returns false if we may not write to the row's attribute. */
+static bool store_line(const struct field *f, const struct line *line)
+{
+	unsigned int indent = line->cells ? field_indent(f, line->cells) : 0;
+	struct buffer out = { };
+
+	if (f->width < f->d.columns)
+		append(&out, "\033[Lw%u,%u;", f->left, f->width);
+	append(&out, "%s%*s%s", AS_UTF8, indent, "", line->text);
+	if (!display_try(&f->d, numbered("row", f->top), out.bytes))
+		return false;
+
+	display_set(&f->d, "shift", "0");
+	return true;
+}
+
+/*
+ * Would the long @line stop a marquee beside the field? No attribute says where a
+ * marquee is. So store just what the new one shows at first, which stops any
+ * within the field, and see if one still runs.
+ */
+static bool has_rival(const struct field *f, struct layout room,
+		      const struct line *line)
+{
+	struct buffer row;
+	struct line start;
+
+	if (f->width == f->d.columns || line->cells <= f->width)
+		return false;
+
+	/* Leave it alone if it runs already. A read may lack the end of a long one. */
+	display_get(&f->d, numbered("row", f->top), &row);
+	if (memmem(row.bytes, row.len, line->text, strnlen(line->text, MAX_LINE / 2)))
+		return false;
+
+	take_line(&room, line->text, &start);
+	start.cells = f->width;		/* so that it is not aligned */
+
+	return store_line(f, &start) && display_has_marquee(&f->d, f->top);
+}
+
 /*
  * Store the first line in the row's attribute, which runs it as a marquee if it
  * is too long. Returns the other lines, or NULL if we may not write there.
@@ -19,24 +60,19 @@ static bool is_blank(const char *text)
 static const char *store_row(const struct field *f, struct layout room,
 			     const char *text)
 {
-	struct buffer out = { };
+	struct layout endless = room;
 	struct line line;
 
-	room.cells = UINT_MAX;
-	room.bytes = MAX_LINE;
-	text = take_line(&room, text, &line);
+	endless.cells = UINT_MAX;
+	text = take_line(&endless, text, &line);
 	if (line.cut)
 		errx(EXIT_FAILURE, "a row takes %d bytes; shorten the text", MAX_LINE);
 
-	if (f->width < f->d.columns)
-		append(&out, "\033[Lw%u,%u;", f->left, f->width);
-	append(&out, "%s%*s%s", AS_UTF8, line.cells ? field_indent(f, line.cells) : 0,
-	       "", line.text);
-	if (!display_try(&f->d, numbered("row", f->top), out.bytes))
-		return NULL;
+	if (has_rival(f, room, &line))
+		warnx("row %u has one marquee, so this text stops the one beside it; shorten one of them, or give it more columns",
+		      f->top);
 
-	display_set(&f->d, "shift", "0");
-	return text;
+	return store_line(f, &line) ? text : NULL;
 }
 
 static void warn_of_cut(const struct request *request, unsigned int line,
@@ -105,6 +141,7 @@ void run_print(const struct request *request)
 	room = (struct layout){
 		.charset = charset.bytes,
 		.cells = f.width,
+		.bytes = MAX_LINE,
 		.trim = f.align != ALIGN_LEFT,
 		.wrap = request->wrap,
 	};

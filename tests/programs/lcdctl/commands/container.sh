@@ -16,8 +16,10 @@ container_print() {
 	shows 'top           42' 'A title that is'
 	same "$(cat "$lcd/position")" '6 1'
 	attributes direction=rtl
-	says 1 'read-only, so drawing needs direction' contained print -r 0 x
+	says 1 'read-only, so replacing the whole screen needs direction' contained print x
 	shows 'top           42' 'A title that is'
+	silent contained print -r 1 in any mode
+	shows 'top           42' 'in any mode'
 }
 
 container_light() {

@@ -144,6 +144,72 @@ print_beside_marquee() {
 	shows '7  w Train th\0377\0377\0377'
 }
 
+# The number on the left is one cell too long. At first its cells, and the rest
+# of its text, look like a start of the title.
+print_two_marquees() {
+	local title='Slow Train through the Northern Valleys'
+	silent lcdctl print -r 0 -w 4 no1000
+	says 0 'row 0 has one marquee' lcdctl print -r 0 -c 4 "$title"
+	shows 'no10Slow Train t'
+	says 0 'row 0 has one marquee' lcdctl print -r 0 -w 4 --align right no1000
+	usleep 1750000
+	shows 'o100Slow Train t'
+
+	# A marquee that is replaced, in whole or in part, or is in another row
+	silent lcdctl print -r 0 -w 4 no1001
+	silent lcdctl print -r 0 -c 3 "$title"
+	attributes shift=3
+	silent lcdctl print -r 0 -c 3 "A $title"
+	silent lcdctl print -r 1 -w 4 no1001
+	silent lcdctl print -r 0 -w 3 ü
+	silent lcdctl print -r 0 -c 3 "ü $title"
+}
+
+# goes_on SETTINGS BEFORE AFTER ARGUMENT...: lcdctl blanks a cell that is blank,
+# between two writes, and the second lands as if it had not.
+goes_on() {
+	local settings="$1" before="$2" after="$3" wanted
+	shift 3
+	for command in : lcdctl; do
+		printf '\033c' >/dev/lcd
+		# shellcheck disable=SC2086 # a list of words
+		attributes $settings
+		printf %b "$before" >/dev/lcd
+		$command "$@"
+		printf %b "$after" >/dev/lcd
+		sync /dev/lcd
+		[ $command = lcdctl ] || wanted=$(rows)
+	done
+	same "$(rows)" "$wanted"
+}
+
+stream_goes_on() {
+	goes_on overflow=scroll 'one\ntwo\n' 'three\n' "$@"
+	shows two three
+	goes_on overflow=wrap '\n0123456789abcdef' next "$@"
+	goes_on overflow=clip '\n0123456789abcdef' dropped "$@"
+	goes_on 'overflow=scroll direction=rtl' '\n0123456789abcdef' next "$@"
+	goes_on direction=rtl '' home "$@"
+	goes_on overflow=clip 'one\r' '\ntwo' "$@"
+	goes_on overflow=clip 'one\00337\ntwo' '\00338!' "$@"
+}
+
+parts_spare_a_stream() {
+	stream_goes_on bar -r 0 -c 8 -w 3 0
+	stream_goes_on clear -r 0 -c 8 -w 3
+	stream_goes_on print -r 0 -c 8 -w 3 ''
+
+	attributes overflow=scroll charset=a00
+	for command in 'print -c 12 x' 'big -c 12 1' 'clear -c 12'; do
+		printf '\fone\ntwo\n' >/dev/lcd
+		# shellcheck disable=SC2086 # a list of words
+		lcdctl $command
+		echo three >/dev/lcd
+		sync /dev/lcd
+		same "$(cut -b 1-5 "$sim/$panel/text" | xargs)" 'two three'
+	done
+}
+
 print_long_marquee() {
 	attributes scroll_step_ms=0
 	lcdctl print -r 1 -c 10 "$(seq -s '' 1200)"
@@ -227,6 +293,10 @@ print_tests() {
 	check "print: a long line warns, or wraps" with p20x4 print_wrapped
 	check "print: a marquee runs between text and a bar" with p16x2 \
 		print_beside_marquee
+	check "print: a second marquee in a row gets a warning" with p16x2 \
+		print_two_marquees
+	check "a part of the screen is drawn, and a stream goes on" with p16x2 \
+		parts_spare_a_stream
 	check "print: a marquee of 3693 characters" with p16x2 print_long_marquee
 	check "each command has its --help" with p16x2 command_help
 	check "print: every mode" with p16x2 in_every_mode print \
