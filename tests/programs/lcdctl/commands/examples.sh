@@ -38,20 +38,24 @@ plays() {
 	printf '%s\n' "$2" >/tmp/status
 }
 
-# The script draws once a second, and this test looks between a marquee's steps.
-example_player() {
+start_player() {
 	attributes charset=a02
 	# shellcheck disable=SC2016 # it is a script
 	printf '#!/bin/sh\ncat "/tmp/$1"\n' >/bin/mpc
 	chmod +x /bin/mpc
-	plays 'Slow Train through the Northern Valleys' 'playing 7 0:00   0%'
 	sh /data/player.sh 2>/tmp/log &
 	started
+}
+
+# The script draws once a second, and this test looks between a marquee's steps.
+example_player() {
+	plays 'Slow Train through the Northern Valleys' 'playing 7 0:00   0%'
+	start_player
 	glows_after 2250 ffffff
-	shows '\00207  Slow Train t' 0:00
+	shows '\00207 Slow Train th' 0:00
 	plays 'Slow Train through the Northern Valleys' 'playing 7 11:00  50%'
 	glows_after 8000 ffffff
-	same "$(rows | head -n 1)" '^P7  gh the North'
+	same "$(rows | head -n 1)" '^P7 gh the Northe'
 	same "$(rows | tail -n 1 | cut -c 1-6)" '11:00 '
 	same "$(dots | tail -n 1 | cut -c 31- | tr -d .)" '#########################'
 	glows_after 1000 000000
@@ -61,16 +65,45 @@ example_player() {
 	silent cat /tmp/log
 }
 
+# The title still runs, whatever the song's number.
+example_long_playlist() {
+	for number in 99 1000 123456; do
+		plays 'Slow Train through the Northern Valleys' "playing $number 0:00   0%"
+		[ $number != 99 ] || start_player
+		sleep 5
+		same "$(rows | head -n 1 | cut -d ' ' -f 1)" "^P$number"
+		rows | head -n 1 | grep -v 'Slow'
+	done
+	silent cat /tmp/log
+}
+
+# example_as_printed SCRIPT: it says no more than the page shows, so nothing is
+# cut or refused. An endless loop ends at its first sleep.
+example_as_printed() {
+	echo backpack >"$sim/add"
+	(cd /data && title='Blue Train' sh -c '
+		hostname() { echo "192.0.2.17 2001:db8::17 "; }
+		sleep() { exit; }
+		. "$0"' "$1" 2>/tmp/log >/dev/null) || echo "status $?" >>/tmp/log
+	echo backpack >"$sim/remove"
+	same "$(cat /tmp/log)" "$(cat "${1%.sh}.out")"
+}
+
 # Its examples draw over each other, so the last one of each row stays.
 example_man_page() {
-	silent sh -e /data/man.sh
-	same "$(rows | head -n 1)" '07 Slow Train throug'
-	same "$(rows | tail -n 1 | tail -c 5)" ' 75%'
+	cat /data/example-1-*.sh | silent sh -e
+	same "$(rows | head -n 1)" '07 Slow Train th'
+	rows | tail -n 1 | grep '^in C '
 }
 
 examples_tests() {
 	check "examples: the manual's player" with p16x2 example_player
-	check "examples: the man page" with p20x4 example_man_page
+	check "examples: the player, far down a playlist" with p16x2 example_long_playlist
+	for example in /data/example-*.sh; do
+		check "examples: on a 16x2, $(head -n 1 "$example" | cut -c 1-40)" \
+			with complete example_as_printed "$example"
+	done
+	check "examples: the man page" with p16x2 example_man_page
 	check "examples: shell" with p16x2 example_shell
 	check "examples: C" with p16x2 example_c
 	check "examples: C, with no panel" with elsewhere \
