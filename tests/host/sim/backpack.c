@@ -41,6 +41,25 @@ static void send(uint8_t mode, uint8_t byte)
 	nibble(mode | byte << 4);
 }
 
+static uint8_t read_nibble(uint8_t mode)
+{
+	uint8_t value;
+
+	set(mode | RW | DATA);
+	set(mode | RW | DATA | E);
+	value = port();
+	set(mode | RW | DATA);
+	return value & DATA;
+}
+
+/* For the commonest layout only */
+static uint8_t receive(uint8_t mode)
+{
+	uint8_t high = read_nibble(mode);
+
+	return high | read_nibble(mode) >> 4;
+}
+
 static void attach(const struct sim_board_config *config)
 {
 	power_up(CONFIG(8, 1, .has_rw = true));
@@ -210,4 +229,101 @@ TEST(an_unplugged_board_is_silent_and_comes_back_fresh)
 	sim_board_plug(&board, now, true);
 	assert_int_equal(port() & ~DATA, RS | RW | E | LIGHT);
 	assert_false(panel.controller[0].four_bit);
+}
+
+/* Writes a zero, which has every data line low, and turns to read it. */
+static void start_reading(const struct sim_wiring *wiring)
+{
+	start_board(BOARD());
+	send(RS, 0x00);
+	send(0, 0x80);
+	set(RW | DATA);
+	now += MS;
+	assert_true(sim_rewire(&panel, now, wiring));
+}
+
+TEST(an_open_data_wire_never_reads_low)
+{
+	start_reading(WIRING());
+	assert_int_equal(receive(RS), 0x00);
+	for (unsigned int pin = 0x10; pin & DATA; pin <<= 1) {
+		start_reading(WIRING(.open = pin));
+		assert_int_equal(receive(RS), pin | pin >> 4);
+		set(0);
+		assert_int_equal(port(), 0);
+	}
+}
+
+TEST(no_line_reads_low_without_e_or_power)
+{
+	start_reading(WIRING(.open = SIM_E));
+	assert_int_equal(receive(RS), 0xff);
+	start_reading(WIRING());
+	sim_power(&panel, now, false);
+	assert_int_equal(receive(RS), 0xff);
+}
+
+TEST(with_rw_grounded_a_read_writes_0xff)
+{
+	start_reading(WIRING(.grounded = SIM_RW));
+	assert_int_equal(receive(RS), 0xff);
+	assert_int_equal(cell(0, 0)->code, 0xff);
+	assert_int_equal(port(), RS | DATA);
+
+	start_reading(WIRING(.grounded = SIM_RW, .open = SIM_RW));
+	assert_int_equal(receive(0), 0xff);
+	assert_int_equal(panel.controller[0].address, 0x7f);
+	assert_int_equal(port(), RW | DATA);
+}
+
+TEST(an_answer_pulls_down_a_wire_that_is_shorted_to_it)
+{
+	start_reading(WIRING(.shorted = SIM_RS | 0x80));
+	set(RS | RW | DATA);
+	set(RS | RW | DATA | E);
+	assert_int_equal(port(), RW | E);
+}
+
+TEST(a_short_joins_the_port_bit_of_an_active_low_light)
+{
+	start_board(BOARD(.backlight_active_low = true));
+	sim_rewire(&panel, now, WIRING(.shorted = SIM_BACKLIGHT | 0x10));
+	set(LIGHT);
+	assert_int_equal(port(), 0);
+	assert_true(glass()->backlight);
+	set(LIGHT | 0x10);
+	assert_int_equal(port(), LIGHT | 0x10);
+	assert_false(glass()->backlight);
+}
+
+TEST(a_transistor_makes_the_bit_of_the_light_read_low)
+{
+	start_board(BOARD(.light_transistor = true));
+	set(LIGHT | RS);
+	assert_true(glass()->backlight);
+	assert_int_equal(port(), RS);
+	assert_false(sim_board_init(&board, BOARD(.light_transistor = true,
+						  .backlight_active_low = true),
+				    &panel, now));
+}
+
+TEST(data_bytes_are_counted_for_each_address)
+{
+	uint8_t value;
+
+	attach(BOARD(.other_address = 0x20));
+	assert_int_equal(sim_i2c_write(&board, &now, 0x27, NULL, 0), SIM_ACK);
+	assert_int_equal(TRY(0x21, 1), SIM_NAK_ADDRESS);
+	port();
+	assert_int_equal(sim_i2c_read(&board, &now, 0x20, &value, 1), SIM_ACK);
+	assert_int_equal(value, 0xff);
+	WRITE(0x20, 1, 2, 3);
+	assert_int_equal(sim_i2c_read(&board, &now, 0x20, &value, 1), SIM_ACK);
+	assert_int_equal(value, 3);
+
+	assert_int_equal(board.stats.written[0x27], 0);
+	assert_int_equal(board.stats.written[0x21], 0);
+	assert_int_equal(board.stats.written[0x20], 3);
+	assert_int_equal(board.stats.read[0x27], 1);
+	assert_int_equal(board.stats.read[0x20], 2);
 }

@@ -13,6 +13,7 @@
 	(&(struct sim_config){ .columns = (x), .rows = (y), __VA_ARGS__ })
 
 #define BOARD(...)	(&(struct sim_board_config){ __VA_ARGS__ })
+#define WIRING(...)	(&(struct sim_wiring){ __VA_ARGS__ })
 #define FAULT(name, ...) \
 	(&(struct sim_fault){ .kind = SIM_FAULT_##name, __VA_ARGS__ })
 

@@ -31,6 +31,7 @@ void sim_board_plug(struct sim_board *board, uint64_t now, bool in)
 		return;
 
 	board->plugged = in;
+	sim_bystander.reset(board, now);
 	reset(board, now);
 }
 
@@ -81,6 +82,13 @@ static bool fill_in(struct sim_board_config *config,
 	    (config->light && !native) ||
 	    (config->kind == SIM_BOARD_PCF8574 && !panel->has_rw))
 		return false;
+	if (config->light_transistor &&
+	    (config->kind != SIM_BOARD_PCF8574 || config->backlight_active_low))
+		return false;
+	if (config->address >= SIM_ADDRESSES ||
+	    config->light_address >= SIM_ADDRESSES ||
+	    config->other_address >= SIM_ADDRESSES)
+		return false;
 
 	if (!config->bus_hz)
 		config->bus_hz = 100000;
@@ -102,7 +110,10 @@ bool sim_board_init(struct sim_board *board,
 	if (!fill_in(&full, &panel->config))
 		return false;
 
-	*board = (struct sim_board){ .config = full, .panel = panel };
+	memset(board, 0, sizeof(*board));
+	board->config = full;
+	board->panel = panel;
+	panel->inverted = sim_inverted(board);
 	sim_board_plug(board, now, true);
 	sim_clear_stats(panel);
 	return true;
@@ -140,6 +151,8 @@ static const struct sim_chip *call(struct sim_board *board, uint64_t *now,
 		board->stats.to_light++;
 		if (!board->light_missing)
 			chip = lights[config->light];
+	} else if (config->other_address && address == config->other_address) {
+		chip = &sim_bystander;
 	}
 	return board->plugged ? chip : NULL;
 }
@@ -148,6 +161,8 @@ static bool refuses(struct sim_board *board, unsigned int address)
 {
 	if (address == board->config.address)
 		return board->refuse && !--board->refuse;
+	if (address == board->config.other_address)
+		return false;
 	return board->light_failing ||
 	       (board->light_refuse && !--board->light_refuse);
 }
@@ -166,6 +181,7 @@ static enum sim_ack send(struct sim_board *board, uint64_t *now,
 
 	for (size_t i = 0; i < count && ack == SIM_ACK; i++) {
 		clock_byte(board, now);
+		board->stats.written[address]++;
 		if (cut || refuses(board, address) ||
 		    !chip->write(board, *now, i, bytes[i]))
 			ack = SIM_NAK_DATA;
@@ -212,6 +228,7 @@ enum sim_ack sim_i2c_read(struct sim_board *board, uint64_t *now,
 	for (size_t i = 0; i < count; i++) {
 		bytes[i] = chip->read(board, *now);
 		clock_byte(board, now);
+		board->stats.read[address]++;
 	}
 	return SIM_ACK;
 }

@@ -26,11 +26,11 @@ struct sim_chip {
 };
 
 extern const struct sim_chip sim_pcf8574, sim_mcp23008, sim_plate;
-extern const struct sim_chip sim_native_i2c;
+extern const struct sim_chip sim_native_i2c, sim_bystander;
 extern const struct sim_chip sim_pca9633, sim_sgm31323, sim_sn3193;
 extern const struct sim_chip sim_dfrobot_v2;
 
-/* wiring.c: between an expander's port and the panel's pins */
+/* port.c: between an expander's port and the panel's pins */
 unsigned int sim_port_to_pins(const struct sim_board *board, uint8_t port);
 uint8_t sim_pins_to_port(const struct sim_board *board, unsigned int pins);
 

@@ -65,6 +65,15 @@ static inline bool sim_shines(const struct sim_panel *panel, unsigned int pins)
 void sim_set_lines(struct sim_panel *panel, uint64_t now,
 		   struct sim_lines lines);
 
+/* wires.c */
+bool sim_set_wiring(struct sim_panel *panel, const struct sim_wiring *wiring);
+unsigned int sim_joined(const struct sim_panel *panel, unsigned int pins);
+unsigned int sim_reached(const struct sim_panel *panel, struct sim_lines lines);
+unsigned int sim_panel_end(const struct sim_panel *panel,
+			   struct sim_lines lines, unsigned int sunk);
+unsigned int sim_host_end(const struct sim_panel *panel, struct sim_lines lines,
+			  unsigned int pins);
+
 /* damage.c */
 void sim_strike(struct sim_panel *panel, uint64_t now,
 		const struct sim_fault *fault);

@@ -139,7 +139,6 @@ static void wire(struct sim_panel *panel)
 		panel->floating |= SIM_RW;
 	}
 	panel->floating |= config->pulled_up & panel->wired;
-	panel->pins = panel->floating;
 }
 
 bool sim_init(struct sim_panel *panel, const struct sim_config *config,
@@ -157,6 +156,10 @@ bool sim_init(struct sim_panel *panel, const struct sim_config *config,
 	memset(panel->dimmer, SIM_FULL, sizeof(panel->dimmer));
 	sim_set_oscillator(panel, config->oscillator_hz);
 	wire(panel);
+	if (!sim_set_wiring(panel, &config->wiring))
+		return false;
+
+	panel->pins = sim_panel_end(panel, panel->landed, 0);
 	sim_power(panel, now, true);
 	sim_clear_stats(panel);
 	return true;

@@ -16,8 +16,13 @@ static bool set_port(struct sim_board *board, uint64_t now, size_t index,
 
 static uint8_t get_port(struct sim_board *board, uint64_t now)
 {
-	return sim_pins_to_port(board, sim_sample(board->panel, now, ~0U) ^
-				       sim_inverted(board));
+	unsigned int pins = sim_sample(board->panel, now, ~0U) ^
+			    sim_inverted(board);
+
+	/* A base holds the weak pull-up at 0.7 V, which reads as low. */
+	if (board->config.light_transistor)
+		pins &= ~SIM_BACKLIGHT;
+	return sim_pins_to_port(board, pins);
 }
 
 static void reset(struct sim_board *board, uint64_t now)

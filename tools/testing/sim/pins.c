@@ -80,7 +80,7 @@ static bool being_read(const struct sim_panel *panel)
 static void check_contention(struct sim_panel *panel)
 {
 	bool contending = being_read(panel) &&
-			  ((panel->driven & SIM_DATA) ||
+			  ((sim_reached(panel, panel->landed) & SIM_DATA) ||
 			   (panel->pins & ENABLES) == ENABLES);
 
 	sim_breach_if(panel, SIM_BREACH_CONTENTION,
@@ -94,9 +94,7 @@ static void check_contention(struct sim_panel *panel)
  */
 static void land(struct sim_panel *panel, uint64_t now, struct sim_lines lines)
 {
-	unsigned int driven = lines.driven & panel->wired;
-	unsigned int pins = (lines.levels & driven) |
-			    (panel->floating & ~driven);
+	unsigned int pins = sim_panel_end(panel, lines, 0);
 	unsigned int changed = panel->powered ? pins ^ panel->pins : 0;
 
 	if (changed & ~pins & SIM_E)
@@ -111,7 +109,7 @@ static void land(struct sim_panel *panel, uint64_t now, struct sim_lines lines)
 		rise(panel, &panel->controller[1], now);
 
 	panel->pins = pins;
-	panel->driven = driven;
+	panel->landed = lines;
 	check_contention(panel);
 }
 
@@ -168,6 +166,17 @@ void sim_release(struct sim_panel *panel, uint64_t now, unsigned int mask)
 	sim_set_lines(panel, now, lines);
 }
 
+bool sim_rewire(struct sim_panel *panel, uint64_t now,
+		const struct sim_wiring *wiring)
+{
+	sim_advance(panel, now);
+	if (!sim_set_wiring(panel, wiring))
+		return false;
+
+	land(panel, now, panel->landed);
+	return true;
+}
+
 void sim_dim(struct sim_panel *panel, uint64_t now, uint8_t red, uint8_t green,
 	     uint8_t blue)
 {
@@ -203,17 +212,23 @@ static uint8_t sample_data(struct sim_panel *panel, uint64_t now)
 	return ~data;
 }
 
+/*
+ * The host sees what a controller's answer does to a wire that is shorted to a
+ * data line. The controller itself does not, or a short to E would oscillate.
+ */
 unsigned int sim_sample(struct sim_panel *panel, uint64_t now,
 			unsigned int mask)
 {
-	unsigned int answered;
+	unsigned int answered, pins, sunk = 0;
 
 	if (panel->n_posted)
 		land_posted(panel, now);
 
-	answered = mask & SIM_DATA & panel->wired & ~panel->driven;
-	if (!answered || !being_read(panel))
-		return panel->pins & mask;
-	return (panel->pins & mask & ~answered) |
-	       (sample_data(panel, now) & answered);
+	answered = sim_joined(panel, mask) & SIM_DATA & panel->wired &
+		   ~sim_reached(panel, panel->landed);
+	if (answered && being_read(panel))
+		sunk = ~sample_data(panel, now) & answered;
+
+	pins = sim_panel_end(panel, panel->landed, sunk);
+	return sim_host_end(panel, panel->landed, pins) & mask;
 }

@@ -6,6 +6,7 @@
 #include "sim-panel.h"
 
 #define SIM_PORT_BITS	8
+#define SIM_ADDRESSES	128
 
 /* With the usual address of each */
 enum sim_board_kind {
@@ -42,23 +43,28 @@ enum {
  * @bus_hz: the I2C clock; 0 means 100 kHz
  * @backlight_active_low: the light is on while its bit is low, as the plate's
  *	always is
+ * @light_transistor: a PCF8574's bit for the light goes straight to the base of
+ *	an NPN transistor, so it always reads low
  * @clone: the plate's backlight is white, and on while A5 is low
  * @kind: an enum sim_board_kind; a panel with its own interface implies it
  * @address: of the expander or controller
  * @light: an enum sim_light_kind, for a native board; without one, its light
  *	is always on
  * @light_address: of that chip
+ * @other_address: of a further chip, which only reads back its last byte
  * @write_limit: the adapter fails longer writes, and sends none of them
  */
 struct sim_board_config {
 	uint32_t pin_map[SIM_PORT_BITS];
 	uint32_t bus_hz;
 	bool backlight_active_low;
+	bool light_transistor;
 	bool clone;
 	uint32_t kind;
 	uint32_t address;
 	uint32_t light;
 	uint32_t light_address;
+	uint32_t other_address;
 	uint32_t write_limit;
 };
 
@@ -71,6 +77,8 @@ struct sim_board_config {
  * @to_light: those that were for the light chip
  * @too_long: writes that were over the adapter's limit
  * @timeouts: tries on a stuck bus
+ * @written: for each address, the bytes that were sent after it
+ * @read: and those that were read from it
  */
 struct sim_bus_stats {
 	uint32_t messages;
@@ -80,6 +88,8 @@ struct sim_bus_stats {
 	uint32_t to_light;
 	uint32_t too_long;
 	uint32_t timeouts;
+	uint32_t written[SIM_ADDRESSES];
+	uint32_t read[SIM_ADDRESSES];
 };
 
 /**
@@ -125,6 +135,7 @@ struct sim_light {
  * @light_failing: while this is set, it refuses the first byte
  * @mcp: the expander, if it is one of those
  * @light: the light chip
+ * @other_port: the last byte that the chip at the other address took
  *
  * A PCF8574's port starts high, so a read is under way. To end it without a
  * breach, lower E alone, and only then R/W, RS or a data line.
@@ -143,6 +154,7 @@ struct sim_board {
 	bool light_failing;
 	struct sim_mcp mcp;
 	struct sim_light light;
+	uint8_t other_port;
 	/* private: where a native controller is in a message */
 	uint8_t control;
 	bool wants_control;

@@ -48,6 +48,18 @@ enum {
 #define SIM_FULL	255
 
 /**
+ * struct sim_wiring - bad wires, each as a mask of pins
+ * @open: these do not reach the panel
+ * @shorted: these, none or at least two, are joined to each other
+ * @grounded: these are tied to ground
+ */
+struct sim_wiring {
+	uint32_t open;
+	uint32_t shorted;
+	uint32_t grounded;
+};
+
+/**
  * struct sim_config - what kind of panel this is; zero is the usual value
  * @columns: visible cells in a row
  * @rows: visible rows, 1 to 4
@@ -61,6 +73,8 @@ enum {
  *	sim_sample(), or until the oldest has waited this long
  * @seed: decides what the glyph RAM holds after power-up
  * @pulled_up: further pins that float high
+ * @pulled_down: open wires that float low at the host's end, not high
+ * @wiring: what is wrong with the wires; change it with sim_rewire()
  * @missing_slots: an ST7032 may lack the last 2 of its glyph slots, or all 8
  * @eight_bit: D0-D3 are wired
  * @unwired_low: unwired D0-D3 read low, not high
@@ -85,6 +99,8 @@ struct sim_config {
 	uint32_t posted_ns;
 	uint32_t seed;
 	uint32_t pulled_up;
+	uint32_t pulled_down;
+	struct sim_wiring wiring;
 	uint32_t missing_slots;
 	bool eight_bit;
 	bool unwired_low;
@@ -303,7 +319,7 @@ struct sim_panel {
 	bool was_cut;
 	uint16_t wired;
 	uint16_t floating;
-	uint16_t driven;
+	uint16_t inverted;
 	uint32_t short_ns;
 	uint32_t data_ns;
 	uint32_t long_ns;
@@ -313,6 +329,7 @@ struct sim_panel {
 	uint64_t data_steady_at;
 	uint64_t data_free_at;
 	struct sim_lines host;
+	struct sim_lines landed;
 	struct sim_lines posted[SIM_MAX_POSTED];
 	uint32_t n_posted;
 	uint64_t lands_at;
@@ -365,6 +382,9 @@ bool sim_init(struct sim_panel *panel, const struct sim_config *config,
 	      uint64_t now);
 void sim_set_oscillator(struct sim_panel *panel, uint32_t hz);
 void sim_power(struct sim_panel *panel, uint64_t now, bool on);
+/* Breaks or mends wires. False if the panel cannot have that short. */
+bool sim_rewire(struct sim_panel *panel, uint64_t now,
+		const struct sim_wiring *wiring);
 
 /* The host's side of the pins. All pins of one call change at once. */
 void sim_drive(struct sim_panel *panel, uint64_t now, unsigned int mask,

@@ -9,6 +9,10 @@
  *   stuck-busy 0|1            make the busy flag always read high
  *   power 0|1                 cut the supply, or unplug the board
  *   cut-in-suspend 0|1        the same, while the system sleeps
+ *   panel-power 0|1           cut the panel's supply, but not its board's
+ *   open PINS                 break these wires, and mend the others
+ *   short PINS                join these wires to each other, and no others
+ *   ground PINS               tie these wires to ground, and no others
  *   refuse N                  the board refuses its Nth coming byte
  *   light-refuse N            its light chip does
  *   resend N                  cut a message off after N bytes, and resend it
@@ -38,7 +42,7 @@
 static bool clear(struct lcdsim *sim, u64 now, const u32 *arg)
 {
 	sim_clear_stats(&sim->panel);
-	sim->board.stats = (struct sim_bus_stats){ };
+	memset(&sim->board.stats, 0, sizeof(sim->board.stats));
 	for (int i = 0; i < LCDSIM_PWMS; i++) {
 		sim->pwm[i].applies = 0;
 		sim->pwm[i].changes = 0;
@@ -85,6 +89,36 @@ static bool cut_in_suspend(struct lcdsim *sim, u64 now, const u32 *arg)
 {
 	sim->cut_in_suspend = arg[0];
 	return true;
+}
+
+static bool panel_power(struct lcdsim *sim, u64 now, const u32 *arg)
+{
+	sim_power(&sim->panel, now, arg[0]);
+	return true;
+}
+
+static bool open_wires(struct lcdsim *sim, u64 now, const u32 *arg)
+{
+	struct sim_wiring wiring = sim->panel.config.wiring;
+
+	wiring.open = arg[0];
+	return sim_rewire(&sim->panel, now, &wiring);
+}
+
+static bool short_wires(struct lcdsim *sim, u64 now, const u32 *arg)
+{
+	struct sim_wiring wiring = sim->panel.config.wiring;
+
+	wiring.shorted = arg[0];
+	return sim_rewire(&sim->panel, now, &wiring);
+}
+
+static bool ground_wires(struct lcdsim *sim, u64 now, const u32 *arg)
+{
+	struct sim_wiring wiring = sim->panel.config.wiring;
+
+	wiring.grounded = arg[0];
+	return sim_rewire(&sim->panel, now, &wiring);
 }
 
 static bool refuse(struct lcdsim *sim, u64 now, const u32 *arg)
@@ -181,6 +215,10 @@ static const struct {
 	{ "stuck-busy", stuck_busy },
 	{ "power", power },
 	{ "cut-in-suspend", cut_in_suspend },
+	{ "panel-power", panel_power },
+	{ "open", open_wires },
+	{ "short", short_wires },
+	{ "ground", ground_wires },
 	{ "refuse", refuse },
 	{ "light-refuse", light_refuse },
 	{ "resend", resend },

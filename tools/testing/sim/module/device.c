@@ -21,6 +21,10 @@ static void read_config(struct device *dev, struct sim_config *config)
 	device_property_read_u32(dev, "posted-ns", &config->posted_ns);
 	device_property_read_u32(dev, "seed", &config->seed);
 	device_property_read_u32(dev, "pulled-up", &config->pulled_up);
+	device_property_read_u32(dev, "pulled-down", &config->pulled_down);
+	device_property_read_u32(dev, "open-wires", &config->wiring.open);
+	device_property_read_u32(dev, "shorted-wires", &config->wiring.shorted);
+	device_property_read_u32(dev, "grounded-wires", &config->wiring.grounded);
 	device_property_read_u32(dev, "glyph-slots", &slots);
 	config->missing_slots = SIM_SLOTS - slots;
 	config->eight_bit = device_property_present(dev, "eight-bit");

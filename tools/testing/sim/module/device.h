@@ -9,7 +9,7 @@
 
 #include "../lcdsim.h"
 
-#define LCDSIM_LINE_MAX	128
+#define LCDSIM_LINE_MAX	192
 
 /**
  * struct lcdsim - a simulated panel as a device

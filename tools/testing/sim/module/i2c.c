@@ -49,6 +49,18 @@ static const char *const light_names[] = {
 	[SIM_LIGHT_DFROBOT_V2]	= "dfrobot-rgb-v2",
 };
 
+/* The PCF8574 backpacks that are sold; see struct sim_board_config */
+static const struct layout {
+	const char *name;
+	u32 pin_map[SIM_PORT_BITS];
+	bool backlight_active_low;
+} layouts[] = {
+	{ "ywrobot",	{ 0, 1, 2, 3, 4, 5, 6, 7 }, false },
+	{ "lcm1602",	{ 0, 1, 2, 3, 4, 5, 6, 7 }, true },
+	{ "mjkdz",	{ 6, 5, 4, 7, 0, 1, 2, 3 }, true },
+	{ "lcdxio",	{ 4, 5, 6, 7, 0, 1, 2, 3 }, true },
+};
+
 static struct lcdsim_i2c *to_i2c(struct i2c_adapter *adapter)
 {
 	return container_of(adapter, struct lcdsim_i2c, adapter);
@@ -214,6 +226,7 @@ static void read_board(struct device *dev, struct sim_board_config *config)
 				  ARRAY_SIZE(light_names));
 	device_property_read_u32(dev, "address", &config->address);
 	device_property_read_u32(dev, "light-address", &config->light_address);
+	device_property_read_u32(dev, "other-address", &config->other_address);
 	device_property_read_u32(dev, "clock-frequency", &config->bus_hz);
 	device_property_read_u32(dev, "undeclared-hz", &config->bus_hz);
 	device_property_read_u32(dev, "undeclared-write-len",
@@ -222,7 +235,27 @@ static void read_board(struct device *dev, struct sim_board_config *config)
 				       ARRAY_SIZE(config->pin_map));
 	config->backlight_active_low =
 		device_property_present(dev, "backlight-active-low");
+	config->light_transistor =
+		device_property_present(dev, "light-transistor");
 	config->clone = device_property_present(dev, "clone");
+}
+
+static bool read_layout(struct device *dev, struct sim_board_config *config)
+{
+	const char *name;
+
+	if (device_property_read_string(dev, "layout", &name))
+		return true;
+
+	for (int i = 0; i < ARRAY_SIZE(layouts); i++) {
+		if (strcmp(name, layouts[i].name))
+			continue;
+
+		memcpy(config->pin_map, layouts[i].pin_map, sizeof(config->pin_map));
+		config->backlight_active_low = layouts[i].backlight_active_low;
+		return true;
+	}
+	return false;
 }
 
 static int lcdsim_i2c_probe(struct platform_device *pdev)
@@ -237,8 +270,11 @@ static int lcdsim_i2c_probe(struct platform_device *pdev)
 	if (!i2c)
 		return -ENOMEM;
 
-	/* Adafruit's backpack ties R/W to ground. */
 	read_board(dev, &config);
+	if (!read_layout(dev, &config))
+		return dev_err_probe(dev, -EINVAL, "no such layout\n");
+
+	/* Adafruit's backpack ties R/W to ground. */
 	has_rw = config.kind != SIM_BOARD_MCP23008 ||
 		 device_property_present(dev, "has-rw");
 	sim = lcdsim_create(dev, has_rw);

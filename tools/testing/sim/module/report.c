@@ -112,6 +112,17 @@ static void print_counters(struct seq_file *seq,
 			   state->pwm[i].period_ns);
 }
 
+static void print_traffic(struct seq_file *seq,
+			  const struct lcdsim_state *state)
+{
+	const struct sim_bus_stats *bus = &state->bus;
+
+	for (int i = 0; i < SIM_ADDRESSES; i++)
+		if (bus->written[i] || bus->read[i])
+			seq_printf(seq, "0x%02x written %u read %u\n", i,
+				   bus->written[i], bus->read[i]);
+}
+
 static int state_show(struct seq_file *seq, void *unused)
 {
 	return show(seq, print_state);
@@ -136,11 +147,18 @@ static int counters_show(struct seq_file *seq, void *unused)
 }
 DEFINE_SHOW_ATTRIBUTE(counters);
 
+static int traffic_show(struct seq_file *seq, void *unused)
+{
+	return show(seq, print_traffic);
+}
+DEFINE_SHOW_ATTRIBUTE(traffic);
+
 void lcdsim_add_reports(struct lcdsim *sim, struct dentry *dir)
 {
 	debugfs_create_file("state", 0444, dir, sim, &state_fops);
 	debugfs_create_file("text", 0444, dir, sim, &text_fops);
 	debugfs_create_file("breaches", 0444, dir, sim, &breaches_fops);
 	debugfs_create_file("counters", 0444, dir, sim, &counters_fops);
+	debugfs_create_file("traffic", 0444, dir, sim, &traffic_fops);
 	debugfs_create_file("history", 0444, dir, sim, &history_fops);
 }
