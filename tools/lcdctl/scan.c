@@ -14,8 +14,16 @@
 #include <unistd.h>
 
 #include "display.h"
-#include "lcdctl.h"
 #include "scan.h"
+
+bool is_board_address(unsigned int address)
+{
+	for (const struct product *p = products; p->name; p++)
+		if (product_can_be_at(p, address))
+			return true;
+
+	return false;
+}
 
 /* Returns false, and errno says why, if the bus's node cannot be opened. */
 bool scan_open(struct scan *s, unsigned int bus)
@@ -80,17 +88,32 @@ static bool is_own_light(const struct scan *s, unsigned int address)
 }
 
 /*
- * The modules at 0x3e differ in the address of their light chip. Returns the
- * first that answers, or 0. 0x30 is the last to be tried, since a PC's memory
- * modules take commands there.
+ * The modules at %GROVE_ADDRESS differ in the address of their light chip.
+ * Returns the first of those that answers, or 0.
  */
 unsigned int scan_light(struct scan *s)
 {
-	static const unsigned int lights[] = { 0x62, 0x60, 0x6b, 0x2d, 0x30 };
+	unsigned int tried = 0;
 
-	for (size_t i = 0; i < ARRAY_SIZE(lights); i++)
-		if (is_own_light(s, lights[i]) || scan_answers(s, lights[i]))
-			return lights[i];
+	for (const struct product *p = products; p->name; p++) {
+		if (!p->light_address || p->light_address == tried)
+			continue;
+
+		tried = p->light_address;
+		if (is_own_light(s, tried) || scan_answers(s, tried))
+			return tried;
+	}
 
 	return 0;
+}
+
+/* Whether @product can be what answers at @address, given scan_light()'s @light. */
+bool scan_may_be(unsigned int address, unsigned int light,
+		 const struct product *product)
+{
+	if (product->kind == PRODUCT_MODULE && address == GROVE_ADDRESS &&
+	    product->light_address != light)
+		return false;
+
+	return product_can_be_at(product, address);
 }

@@ -5,8 +5,12 @@
 
 #include <stdbool.h>
 
+#include "products.h"
+
 #define I2C_DEVICES	"/sys/bus/i2c/devices"
 #define I2C_ADDRESSES	128
+#define GROVE_ADDRESS	0x3e	/* of every module that has a light chip */
+#define SERLCD_ADDRESS	0x72	/* SparkFun's, which textlcd does not drive */
 
 /**
  * struct scan - one look at a bus
@@ -23,10 +27,13 @@ struct scan {
 	bool own_light;
 };
 
+bool is_board_address(unsigned int address);
 bool scan_open(struct scan *s, unsigned int bus);
 void scan_close(struct scan *s);
 bool scan_is_taken(const struct scan *s, unsigned int address);
 bool scan_answers(struct scan *s, unsigned int address);
 unsigned int scan_light(struct scan *s);
+bool scan_may_be(unsigned int address, unsigned int light,
+		 const struct product *product);
 
 #endif

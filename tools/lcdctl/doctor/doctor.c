@@ -5,7 +5,6 @@
  */
 #include <errno.h>
 #include <fcntl.h>
-#include <fnmatch.h>
 #include <glob.h>
 #include <grp.h>
 #include <stdio.h>
@@ -217,16 +216,6 @@ static void report_stock_driver(const char *driver, const char *panel)
 		     "  better to change that to textlcd or textlcd-i2c.");
 }
 
-/* Whether it is a panel that was written to its bus's new_device. */
-static bool is_named_panel(const char *device)
-{
-	struct buffer name;
-
-	return read_file(device, "name", &name) &&
-	       (!fnmatch("textlcd*", name.bytes, 0) ||
-		!fnmatch("aip31068-*", name.bytes, 0));
-}
-
 static void check_device(const struct bus *bus, const char *device)
 {
 	struct buffer driver, pwm, ours = { };
@@ -246,10 +235,7 @@ static void check_device(const struct bus *bus, const char *device)
 	else if (waits_for_pwm_gpio(device, &pwm))
 		report_no_pwm(device, pwm.bytes);
 	else if (is_named_panel(device))
-		explain("%s is loaded, but has not taken the panel %s\n"
-			"  It knows the names textlcd-8x1, -8x2, -16x1, -16x2, -16x4, -20x2, -20x4,\n"
-			"  -24x2, -40x2 and aip31068-16x2. If yours is one, see \"dmesg | grep textlcd\".\n",
-			bus->driver, last_part(device));
+		report_named_panel(device);
 	else
 		explain("%s is loaded, but has not taken the panel %s\n"
 			"  \"dmesg | grep textlcd\" names the property or the pin at fault. If it says\n"

@@ -14,6 +14,10 @@
 void advise_address(const struct display *d, unsigned int bus,
 		    unsigned int address);
 
+/* names.c */
+bool is_named_panel(const char *device);
+void report_named_panel(const char *device);
+
 /* users.c */
 void note_users(const struct display *d);
 

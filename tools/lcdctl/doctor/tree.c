@@ -8,21 +8,24 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "doctor.h"
 #include "../lcdctl.h"
+#include "../products.h"
+#include "doctor.h"
 
 #define WALK_FILES	16
 
 /* Whether a node's compatible, or a device's uevent, names a panel. */
 bool names_panel(const char *dir, const char *file)
 {
-	static const char *const chips[] = {
+	static const char *const controllers[] = {
 		"hit,hd44780", "sunplus,splc780", "winstar,ws0010",
-		"icore,aip31068", "sitronix,st7032", "adafruit,rgb-lcd-plate",
 	};
 
-	for (size_t i = 0; i < ARRAY_SIZE(chips); i++)
-		if (file_has(dir, file, chips[i]))
+	for (size_t i = 0; i < ARRAY_SIZE(controllers); i++)
+		if (file_has(dir, file, controllers[i]))
+			return true;
+	for (const struct product *p = products; p->name; p++)
+		if (file_has(dir, file, p->compatible))
 			return true;
 
 	return false;
@@ -117,10 +120,11 @@ static void report_no_overlay(const char *config)
 		       config);
 	else
 		printf("  Add one of these lines to %s, with your panel's size,\n"
-		       "  and reboot. The README has the lines for other products.\n"
+		       "  and reboot.\n"
 		       "    dtoverlay=textlcd,display_width=16,display_height=2\n"
-		       "    dtoverlay=textlcd-i2c,addr=0x27,display_width=16,display_height=2\n",
-		       config);
+		       "    dtoverlay=textlcd-i2c,addr=0x27,display_width=16,display_height=2\n"
+		       "  For other products, see %s/products.rst\n",
+		       config, MANUAL_DIR);
 }
 
 static void offer_new_device(void)
@@ -128,9 +132,10 @@ static void offer_new_device(void)
 	explain("no panel has been named, and this machine %s\n"
 		"  \"i2cdetect -l\" lists the I2C buses. As root, with your size, address and bus:\n"
 		"    echo textlcd-16x2 0x27 > /sys/bus/i2c/devices/i2c-1/new_device\n"
-		"  The manual's device-tree.rst shows how to keep that over a reboot, and how\n"
-		"  to describe other boards and panels on GPIO lines.\n",
-		access(DEVICE_TREE, F_OK) ? "has no device tree" : "is no Raspberry Pi");
+		"  To keep that over a reboot, or to describe another board or a panel on GPIO\n"
+		"  lines, see %s/device-tree.rst\n",
+		access(DEVICE_TREE, F_OK) ? "has no device tree" : "is no Raspberry Pi",
+		MANUAL_DIR);
 }
 
 void report_no_panel(void)
