@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh disable=SC2154 # $out is from tests/static/dt/run
 bindings=Documentation/devicetree/bindings
+compatibles=$(grep -ohP '\.compatible = "\K[^"]+' drivers/auxdisplay/textlcd/probe-*.c)
 
 # expect NAME VERDICT DTB: a test for validate_all. VERDICT is "good", or what
 # the complaint must mention.
@@ -10,21 +11,23 @@ expect() {
 	echo "$count|$2|$1" >>"$out/expected"
 }
 
-# A good tree must have met one of our schemas, and drawn no other word.
+# A good tree draws no word, and has a display that a binding is about.
 verdict() {
 	said=$(awk -v file="$out/$1.dtb:" '/^[^\t ]/ { mine = index($0, file) }
 		mine' "$out/said")
-	complaints=$(echo "$said" | sed -E '/matched on schema|^\s*http/d')
 	if [ "$2" = good ]; then
-		same "$complaints" "" && echo "$said" | grep 'auxdisplay/[a-z]*,'
+		same "$said" "" && dtc -q "$out/$1.dtb" | grep -wF "$compatibles"
 	else
-		echo "$complaints" | grep -F -- "$2"
+		echo "$said" | grep -viE '^\s*from schema' | grep -F -- "$2"
 	fi
 }
 
 # dt-validate takes long to start, so it gets all the trees at once.
 validate_all() {
-	dt-validate -M -s "$out/schema.json" -l auxdisplay "$out"/[0-9]*.dtb \
+	check "dt-schema accepts the bindings" \
+		silent dt-doc-validate -u $bindings $bindings
+	dt-mk-schema -j -o "$out/schema.json" $bindings
+	dt-validate -s "$out/schema.json" -l auxdisplay "$out"/[0-9]*.dtb \
 		>"$out/said" 2>&1 || tail "$out/said"
 	while IFS='|' read -r number wanted name; do
 		check "$name" verdict "$number" "$wanted"
@@ -35,7 +38,7 @@ validate_all() {
 described() {
 	echo "$3" | cat tests/static/dt/base.dts - |
 		sed 's/GPIO_ACTIVE_HIGH/0/; s/GPIO_ACTIVE_LOW/1/' |
-		dtc -q -o "$out/tree.dtb" || true
+		dtc -q -i tests/static/dt -o "$out/tree.dtb" || true
 	expect "$1" "$2" "$out/tree.dtb"
 }
 
@@ -79,11 +82,14 @@ manual_example() {
 
 check "the bindings are tidy YAML" yamllint --strict \
 	-d '{extends: default, rules: {line-length: {max: 110}}}' $bindings
-check "dt-schema accepts the bindings" \
-	silent dt-doc-validate -u $bindings $bindings
-dt-mk-schema -j -o "$out/schema.json" $bindings
 
 count=0
+for compatible in $compatibles; do
+	described "the driver's $compatible has a binding" \
+		"'display-width-chars' is a required property" \
+		"/ { auxdisplay { compatible = \"$compatible\"; }; };"
+done
+
 for binding in "$bindings"/auxdisplay/*,*.yaml; do
 	described "the example of ${binding##*/}" good \
 		"/ { $(sed '1,/^  - |$/d; /#include/d' "$binding") };"

@@ -51,7 +51,8 @@ properties:
       ST7032. With ascii, only what all of these share is known about it, and
       with raw, nothing.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [a00, a02, cyrillic, st7066u-0b, st7032, ascii, raw]
+    enum: [a00, a02, cyrillic, st7066u-0b, st7032, ascii, raw,
+           A00, A02, CYRILLIC, ST7066U-0B, ST7032, ASCII, RAW]
     default: raw
 
   glyph-slots:
@@ -128,12 +129,15 @@ allOf:
     then:
       properties:
         display-width-chars:
-          allOf:
-            - multipleOf: 2
-            # The same for dt-schema 2022, which sees a number as a matrix.
-            - items:
-                - items:
-                    - multipleOf: 2
+          # dt-schema 2022 sees a number as a matrix, and later ones as it is.
+          if:
+            type: array
+          then:
+            items:
+              - items:
+                  - multipleOf: 2
+          else:
+            multipleOf: 2
         display-height-chars:
           const: 1
 
