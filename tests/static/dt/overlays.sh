@@ -2,6 +2,8 @@
 # shellcheck shell=sh disable=SC2154 # $out is from tests/static/dt/run
 merged=$out/merged.dtb
 
+roms='a00 a02 cyrillic st7066u-0b st7032 ascii raw'
+
 defaults_textlcd='character-rom a00
 compatible sunplus,splc780
 data-gpios 6:0 13:0 19:0 26:0
@@ -30,13 +32,26 @@ merge() {
 	merge_onto "$out/base.dtb" "$@"
 }
 
+status() {
+	fdtget -d okay "$merged" "$1" status
+}
+
+children() {
+	fdtget -l "$merged" "$1/" | sed "s|^|$1/|"
+}
+
 # The displays of the merged tree. One on a disabled bus does not count.
 displays() {
-	fdtget -l "$merged" / | grep -vxE 'aliases|gpio|.*pwm.*|__symbols__' |
+	fdtget -l "$merged" / | grep -vxE 'aliases|gpio|.*pwm.*|i2c0if|__symbols__' |
 	while read -r node; do
-		case $node:$(fdtget -d okay "$merged" "/$node" status) in
-		i2c-*:okay) fdtget -l "$merged" "/$node" | sed "s|^|/$node/|" ;;
-		*:okay) echo "/$node" ;;
+		case $node in
+		i2c0mux)
+			[ "$(status /i2c0if) $(status /i2c0mux)" = "okay okay" ] || continue
+			children /i2c0mux/i2c@0
+			children /i2c0mux/i2c@1
+			;;
+		i2c-*) [ "$(status "/$node")" != okay ] || children "/$node" ;;
+		*) [ "$(status "/$node")" != okay ] || echo "/$node" ;;
 		esac
 	done | sort
 }
@@ -136,6 +151,26 @@ overruled() {
 	done
 }
 
+# on_bus PARAMETERS ON DISPLAY: these nodes are switched on, and no others.
+# shellcheck disable=SC2086 # a list of words
+on_bus() {
+	merge textlcd-i2c $1 && same "$(displays)" "$3" &&
+		same "$(children "" | grep ^/i2c | while read -r node; do
+			[ "$(status "$node")" != okay ] || echo "$node"
+		done | sort | xargs)" "$2"
+}
+
+# A name in capitals gives the ROM that the binding has in small letters.
+roms_in_capitals() {
+	for rom in $roms; do
+		for spelling in "$rom" "$(echo "$rom" | tr '[:lower:]' '[:upper:]')"; do
+			merge "$1" "rom=$spelling" &&
+				same "$(fdtget "$merged" "$(displays)" character-rom)" \
+					"$rom" || return
+		done
+	done
+}
+
 # covers OVERLAY NAMES: these are all of its parameters. A rule that wrote to
 # other rules, which no overlay of the Pi's does, would add "phandle" to them.
 covers() {
@@ -145,6 +180,7 @@ covers() {
 
 tested() {
 	sed -n "s/^$1 //p" tests/static/dt/parameters | tr ' ' '\n' | cut -d= -f1
+	[ "$1" = textlcd ] || echo i2c_csi_dsi0
 }
 
 # The rows of the first table in the overlay's own and in the shared section.
@@ -174,6 +210,7 @@ for overlay in textlcd textlcd-i2c; do
 	gives "$overlay: the defaults" $overlay "" ""
 	check "$overlay: libfdt applies it too" plain $overlay
 	check "$overlay: an unknown ROM is refused" rejects $overlay rom=a01
+	check "$overlay: a ROM's name may be in capitals" roms_in_capitals $overlay
 	check "$overlay: every parameter is tested" \
 		covers $overlay "$(tested $overlay)"
 	check "$overlay: every parameter is in the manual" \
@@ -192,6 +229,15 @@ check "the overlay and the manual follow the table of products" \
 for product in $(products); do
 	check "$product gives way to what is given" overruled "$product"
 done
+
+check "i2c_csi_dsi0 is refused, and not left to the base tree" \
+	rejects textlcd-i2c i2c_csi_dsi0
+check "i2c0 switches on its multiplexer, and not bus 1" \
+	on_bus i2c0 "/i2c0if /i2c0mux" /i2c0mux/i2c@0/auxdisplay@27
+check "the last bus wins: a label after an alias" \
+	on_bus "i2c3 i2c1 grove_lcd" /i2c-arm /i2c-arm/auxdisplay@3e
+check "the last bus wins: an alias after a label" \
+	on_bus "i2c0 i2c4" /i2c-4 /i2c-4/auxdisplay@27
 
 check "two displays on GPIO pins" \
 	both "/auxdisplay /lower" textlcd node_name=lower
