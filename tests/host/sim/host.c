@@ -105,7 +105,7 @@ void start(const struct sim_config *config)
 		nibbles = true;
 	}
 	command((nibbles ? 0x20 : 0x30) | lines);
-	if (config->ws0010)
+	if (config->model == SIM_WS0010)
 		command(0x17);
 	command(0x0c);
 	assert_breaches("");

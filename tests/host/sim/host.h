@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * A host that works the pins by hand. All figures in these tests are the
- * datasheets', written out again, so that a slip in the model shows.
+ * datasheets', written out again, so that the simulator's slips show.
  */
 #ifndef HOST_H
 #define HOST_H

@@ -152,7 +152,7 @@ TEST(function_set_changes_lines_and_keeps_the_ram)
 	assert_int_equal(glass()->font_table, 0);
 }
 
-/* Writes, reads and cursor moves all step from @low to @high, and back. */
+/* Writes, reads and cursor moves all go from @low to @high, and back. */
 static void check_step(uint8_t ram, uint8_t low, uint8_t high)
 {
 	for (int i = 0; i < 6; i++) {
@@ -283,7 +283,7 @@ TEST(the_datasheets_walk_through)
 		uint8_t code;
 		const char *text, *row;
 		int cursor;
-	} steps[] = {
+	} script[] = {
 		{ 0x0e, "",	   "        ", 0 },
 		{ 0x06, "WELCOME", "WELCOME ", 7 },
 		{ 0x07, " ",	   "ELCOME  ", 7 },
@@ -296,11 +296,11 @@ TEST(the_datasheets_walk_through)
 	};
 
 	start(ONE_LINE);
-	for (size_t i = 0; i < sizeof(steps) / sizeof(*steps); i++) {
-		command(steps[i].code);
-		print(steps[i].text);
-		assert_row(0, steps[i].row);
-		assert_true(cell(steps[i].cursor, 0)->cursor);
+	for (size_t i = 0; i < sizeof(script) / sizeof(*script); i++) {
+		command(script[i].code);
+		print(script[i].text);
+		assert_row(0, script[i].row);
+		assert_true(cell(script[i].cursor, 0)->cursor);
 	}
 }
 

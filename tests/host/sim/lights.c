@@ -4,7 +4,7 @@
 
 static void plug_in_with(enum sim_light_kind light)
 {
-	plug_in(CONFIG(8, 2, .aip31068 = true), BOARD(.light = light));
+	plug_in(CONFIG(8, 2, .model = SIM_AIP31068), BOARD(.light = light));
 	assert_colour(light ? 0 : 0xffffff);
 }
 

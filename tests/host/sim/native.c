@@ -2,13 +2,13 @@
 /* The AiP31068 and the ST7032, on their own I2C interface. */
 #include "host.h"
 
-#define AIP(...)	CONFIG(8, 2, .aip31068 = true, __VA_ARGS__)
-#define ST(...)		CONFIG(8, 2, .st7032 = true, __VA_ARGS__)
+#define AIP(...)	CONFIG(8, 2, .model = SIM_AIP31068, __VA_ARGS__)
+#define ST(...)		CONFIG(8, 2, .model = SIM_ST7032, __VA_ARGS__)
 #define SEND(...)	WRITE(0x3e, __VA_ARGS__)
 #define COMMANDS(...)	SEND(0x00, __VA_ARGS__)
 #define DATA(...)	SEND(0x40, __VA_ARGS__)
 
-static const struct sim_controller *const chip = panel.controller;
+static const struct sim_controller *const ctl = panel.controller;
 
 static void start_aip(uint32_t bus_hz)
 {
@@ -157,8 +157,8 @@ TEST(an_st7032_is_blank_without_its_supply)
 	assert_int_equal(panel.stats.contrast_changes, 0);
 
 	sim_board_inject(&board, now, FAULT(POWER_CUT));
-	assert_false(chip->supply.booster || chip->second_table);
-	assert_int_equal(chip->contrast, 0x20);
+	assert_false(ctl->supply.booster || ctl->second_table);
+	assert_int_equal(ctl->contrast, 0x20);
 }
 
 TEST(at_5_v_the_booster_must_stay_off)
@@ -188,12 +188,12 @@ TEST(the_second_table_takes_over_glyph_addresses_and_shifts)
 {
 	start_st();
 	COMMANDS(0x78, 0x18);
-	assert_true(chip->in_cgram && chip->shift == 1);
+	assert_true(ctl->in_cgram && ctl->shift == 1);
 	assert_int_equal(panel.stats.contrast_changes, 0);
 
 	COMMANDS(0x80, 0x39, 0x78, 0x55, 0x1c);
-	assert_true(!chip->in_cgram && chip->shift == 1);
-	assert_int_equal(chip->contrast, 0x18);
+	assert_true(!ctl->in_cgram && ctl->shift == 1);
+	assert_int_equal(ctl->contrast, 0x18);
 	assert_int_equal(panel.stats.contrast_changes, 2);
 	assert_int_equal(panel.stats.supply_changes, 1);
 
@@ -217,8 +217,8 @@ TEST(double_height_is_for_one_line)
 
 TEST(a_native_board_needs_its_controller)
 {
-	assert_false(sim_init(&panel, CONFIG(20, 4, .st7032 = true), 0));
-	assert_false(sim_init(&panel, AIP(.st7032 = true), 0));
+	assert_false(sim_init(&panel, CONFIG(20, 4, .model = SIM_ST7032), 0));
+	assert_false(sim_init(&panel, CONFIG(8, 2, .model = SIM_MODELS), 0));
 	power_up(AIP());
 	assert_false(sim_board_init(&board, BOARD(.kind = SIM_BOARD_PLATE),
 				    &panel, 0));

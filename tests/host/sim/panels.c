@@ -42,14 +42,14 @@ TEST(impossible_panels_are_refused)
 		CONFIG(15, 1, .split_row = true),
 		CONFIG(40, 2, .two_controllers = true),
 		CONFIG(41, 4, .two_controllers = true),
-		CONFIG(65, 2, .ws0010 = true),
+		CONFIG(65, 2, .model = SIM_WS0010),
 	};
 
 	for (size_t i = 0; i < sizeof(configs) / sizeof(*configs); i++)
 		assert_false(sim_init(&panel, configs[i], 0));
 	power_up(CONFIG(80, 1));
 	power_up(CONFIG(16, 4, .fold = 24));
-	power_up(CONFIG(64, 2, .ws0010 = true));
+	power_up(CONFIG(64, 2, .model = SIM_WS0010));
 }
 
 TEST(a_split_row_is_two_lines)
@@ -111,7 +111,7 @@ TEST(the_5x10_font_has_four_tall_glyphs)
 
 TEST(one_clone_does_not_step_between_lines)
 {
-	start(CONFIG(8, 2, .no_line_step = true));
+	start(CONFIG(8, 2, .no_line_jump = true));
 	command(0xa7);
 	print("ab");
 	assert_row(1, "        ");
@@ -130,7 +130,7 @@ TEST(one_clone_keeps_its_address_on_clear)
 
 TEST(a_ws0010_needs_its_supply_and_character_mode)
 {
-	power_up(CONFIG(8, 1, .ws0010 = true, .eight_bit = true));
+	power_up(CONFIG(8, 1, .model = SIM_WS0010, .eight_bit = true));
 	now = 500 * MS;
 	command(0x0c);
 	put('a');
@@ -153,7 +153,7 @@ TEST(a_ws0010_has_forbidden_codes)
 		bool forbidden = code == 0x03 || code == 0x13 || code == 0x1b ||
 				 code == 0x1f || (code >> 5 == 1 && code % 4);
 
-		start(CONFIG(8, 2, .ws0010 = true));
+		start(CONFIG(8, 2, .model = SIM_WS0010));
 		command(code);
 		assert_breaches(forbidden ? "forbidden-code 1" : "");
 		start(CONFIG(8, 2));
@@ -164,7 +164,7 @@ TEST(a_ws0010_has_forbidden_codes)
 
 TEST(a_ws0010_has_64_cells_in_a_line)
 {
-	start(CONFIG(8, 2, .ws0010 = true));
+	start(CONFIG(8, 2, .model = SIM_WS0010));
 	command(0xbf);
 	print("ab");
 	command(0x1c);
@@ -174,7 +174,7 @@ TEST(a_ws0010_has_64_cells_in_a_line)
 
 static bool in_step_after_zeros(bool mid_byte, int zeros)
 {
-	start(CONFIG(8, 2, .ws0010 = true));
+	start(CONFIG(8, 2, .model = SIM_WS0010));
 	nibbles = false;
 	if (mid_byte)
 		command(0x80);
@@ -193,7 +193,7 @@ TEST(five_zeros_and_a_two_bring_a_ws0010_in_step)
 
 TEST(a_busy_ws0010_counts_no_zeros)
 {
-	start(CONFIG(8, 2, .ws0010 = true));
+	start(CONFIG(8, 2, .model = SIM_WS0010));
 	transfer(0, 0x01);
 	for (int i = 0; i < 6; i++)
 		pulse(0);
@@ -269,5 +269,5 @@ TEST(no_change_of_the_glass_goes_uncounted)
 	check_changes(CONFIG(80, 1, WIDE), 4);
 	check_changes(CONFIG(16, 1, WIDE, .split_row = true), 5);
 	check_changes(CONFIG(40, 4, WIDE, .two_controllers = true), 6);
-	check_changes(CONFIG(16, 2, WIDE, .ws0010 = true), 7);
+	check_changes(CONFIG(16, 2, WIDE, .model = SIM_WS0010), 7);
 }

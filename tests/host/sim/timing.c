@@ -202,7 +202,7 @@ TEST(execution_times_at_350_khz)
 
 TEST(a_ws0010_clears_in_6200_us)
 {
-	check_wait(CONFIG(8, 2, .ws0010 = true), 0, 0x01, 6200 * US, "busy 1");
+	check_wait(CONFIG(8, 2, .model = SIM_WS0010), 0, 0x01, 6200 * US, "busy 1");
 }
 
 TEST(a_lost_byte_leaves_the_nibbles_in_step)
@@ -264,7 +264,7 @@ TEST(power_up_takes_its_time)
 {
 	check_power_up(CONFIG(8, 2), 40 * MS);
 	check_power_up(CONFIG(8, 2, .power_up_ms = 15), 15 * MS);
-	check_power_up(CONFIG(8, 2, .ws0010 = true), 500 * MS);
+	check_power_up(CONFIG(8, 2, .model = SIM_WS0010), 500 * MS);
 }
 
 static void send_threes(int count)

@@ -92,6 +92,8 @@ static bool fill_in(struct sim_board_config *config,
 
 	if (!config->bus_hz)
 		config->bus_hz = 100000;
+	if (!config->address && native)
+		config->address = sim_model(panel)->i2c_address;
 	if (!config->address)
 		config->address = interfaces[config->kind]->address;
 	if (config->light && !config->light_address)

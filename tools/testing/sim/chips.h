@@ -8,7 +8,7 @@
 
 /**
  * struct sim_chip - a kind of chip
- * @address: its usual one
+ * @address: its usual one, unless that is up to the controller's model
  * @pin_map: an expander's usual wiring
  * @reset: the power has come
  * @write: takes the byte at @index in a message; false refuses it

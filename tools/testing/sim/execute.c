@@ -2,53 +2,56 @@
 /* What each instruction and data byte does to the controller. */
 #include "internal.h"
 
-static bool has_address(const struct sim_panel *panel,
-			const struct sim_controller *chip, unsigned int address)
+static bool has_address(const struct sim_map *map, unsigned int address)
 {
-	if (chip->two_lines)
-		address &= ~SIM_SECOND_LINE;
-	return address < sim_line_cells(panel, chip);
+	return address / map->stride < map->lines &&
+	       address % map->stride < map->cells;
 }
 
 static uint8_t next_address(const struct sim_panel *panel,
-			    const struct sim_controller *chip, bool up)
+			    const struct sim_controller *ctl, bool up)
 {
-	unsigned int last = sim_line_cells(panel, chip) - 1;
-	unsigned int line = chip->two_lines ? SIM_SECOND_LINE : 0;
-	unsigned int other_line = ~chip->address & line;
-	unsigned int next = chip->address + (up ? 1 : -1);
+	const struct sim_map *map = sim_map(panel, ctl);
+	unsigned int line = ctl->address / map->stride;
+	unsigned int place = ctl->address % map->stride;
+	unsigned int next = ctl->address + (up ? 1 : -1);
+	unsigned int last = map->cells - 1;
 
-	if (chip->in_cgram)
-		return next % sizeof(chip->cgram);
-	if ((chip->address & ~line) != (up ? last : 0) ||
-	    (chip->two_lines && panel->config.no_line_step))
-		return next % sizeof(chip->ddram);
-	return other_line | (up ? 0 : last);
+	if (ctl->in_cgram)
+		return next % sizeof(ctl->cgram);
+	if (map->lines > 1 && panel->config.no_line_jump)
+		return next % sizeof(ctl->ddram);
+
+	if (up && place == last)
+		return (line + 1) % map->lines * map->stride;
+	if (!up && !place)
+		return (line + map->lines - 1) % map->lines * map->stride + last;
+	return next % sizeof(ctl->ddram);
 }
 
 static void shift_display(const struct sim_panel *panel,
-			  struct sim_controller *chip, bool left)
+			  struct sim_controller *ctl, bool left)
 {
 	unsigned int cells = sim_ram_cells(&panel->config);
 
-	chip->shift = (chip->shift + (left ? 1 : cells - 1)) % cells;
+	ctl->shift = (ctl->shift + (left ? 1 : cells - 1)) % cells;
 }
 
 /* Only this fills the data register, so a read after a write is stale. */
-static void seek(struct sim_controller *chip, uint8_t address)
+static void seek(struct sim_controller *ctl, uint8_t address)
 {
-	chip->address = address;
-	chip->data_register = chip->in_cgram ? chip->cgram[address] :
-					       chip->ddram[address];
+	ctl->address = address;
+	ctl->data_register = ctl->in_cgram ? ctl->cgram[address] :
+					       ctl->ddram[address];
 }
 
-static void store_code(struct sim_panel *panel, struct sim_controller *chip,
+static void store_code(struct sim_panel *panel, struct sim_controller *ctl,
 		       uint64_t now, unsigned int address, uint8_t code)
 {
-	if (chip->ddram[address] != code &&
-	    sim_shows_address(panel, chip, address))
+	if (ctl->ddram[address] != code &&
+	    sim_shows_address(panel, ctl, address))
 		sim_changed(panel, now);
-	chip->ddram[address] = code;
+	ctl->ddram[address] = code;
 }
 
 /*
@@ -56,136 +59,139 @@ static void store_code(struct sim_panel *panel, struct sim_controller *chip,
  * put what is written from 0x28 on into its second line.
  */
 static unsigned int ram_address(const struct sim_panel *panel,
-				const struct sim_controller *chip)
+				const struct sim_controller *ctl)
 {
-	unsigned int cells = sim_line_cells(panel, chip);
+	const struct sim_map *map = sim_map(panel, ctl);
 
-	if (chip->two_lines && !panel->config.no_line_step &&
-	    chip->address >= cells && chip->address < SIM_SECOND_LINE)
-		return chip->address - cells + SIM_SECOND_LINE;
-	return chip->address;
+	if (map->lines == 2 && !panel->config.no_line_jump &&
+	    ctl->address >= map->cells && ctl->address < map->stride)
+		return ctl->address - map->cells + map->stride;
+	return ctl->address;
 }
 
-static void write_data(struct sim_panel *panel, struct sim_controller *chip,
+static void write_data(struct sim_panel *panel, struct sim_controller *ctl,
 		       uint64_t now, uint8_t byte)
 {
 	/* No glass here has icons. */
-	if (chip->in_icons) {
+	if (ctl->in_icons) {
 		panel->stats.breaches[SIM_BREACH_BAD_ADDRESS]++;
 		return;
 	}
 
-	if (chip->in_cgram) {
-		if (((chip->cgram[chip->address] ^ byte) & SIM_DOTS) &&
-		    sim_shows_glyph_row(panel, chip, chip->address))
+	if (ctl->in_cgram) {
+		if (((ctl->cgram[ctl->address] ^ byte) & SIM_DOTS) &&
+		    sim_shows_glyph_row(panel, ctl, ctl->address))
 			sim_changed(panel, now);
-		chip->cgram[chip->address] = byte;
+		ctl->cgram[ctl->address] = byte;
 	} else {
-		if (!has_address(panel, chip, chip->address))
+		if (!has_address(sim_map(panel, ctl), ctl->address))
 			panel->stats.breaches[SIM_BREACH_BAD_ADDRESS]++;
-		store_code(panel, chip, now, ram_address(panel, chip), byte);
-		if (chip->autoshift)
-			shift_display(panel, chip, chip->increment);
+		store_code(panel, ctl, now, ram_address(panel, ctl), byte);
+		if (ctl->autoshift)
+			shift_display(panel, ctl, ctl->increment);
 	}
-	chip->data_register = byte;
-	chip->address = next_address(panel, chip, chip->increment);
+	ctl->data_register = byte;
+	ctl->address = next_address(panel, ctl, ctl->increment);
 }
 
-static void go_home(struct sim_controller *chip)
+static void go_home(struct sim_controller *ctl)
 {
-	chip->in_cgram = false;
-	chip->in_icons = false;
-	chip->address = 0;
-	chip->shift = 0;
+	ctl->in_cgram = false;
+	ctl->in_icons = false;
+	ctl->address = 0;
+	ctl->shift = 0;
 }
 
-static void clear(struct sim_panel *panel, struct sim_controller *chip,
+static void clear(struct sim_panel *panel, struct sim_controller *ctl,
 		  uint64_t now)
 {
-	for (unsigned int i = 0; i < sizeof(chip->ddram); i++)
-		store_code(panel, chip, now, i, ' ');
-	chip->increment = true;
-	chip->shift = 0;
+	for (unsigned int i = 0; i < sizeof(ctl->ddram); i++)
+		store_code(panel, ctl, now, i, ' ');
+	ctl->increment = true;
+	ctl->shift = 0;
 	if (!panel->config.clear_keeps_address)
-		go_home(chip);
+		go_home(ctl);
 }
 
 static void cursor_or_shift(const struct sim_panel *panel,
-			    struct sim_controller *chip, uint8_t code)
+			    struct sim_controller *ctl, uint8_t code)
 {
-	if (panel->config.ws0010 && (code & 0x03) == 0x03) {
-		chip->graphics = code & 0x08;
-		chip->supply_off = !(code & 0x04);
-	} else if (code & 0x08) {
-		shift_display(panel, chip, !(code & 0x04));
-	} else {
-		seek(chip, next_address(panel, chip, code & 0x04));
-	}
+	if (code & 0x08)
+		shift_display(panel, ctl, !(code & 0x04));
+	else
+		seek(ctl, next_address(panel, ctl, code & 0x04));
 }
 
-static void instruction(struct sim_panel *panel, struct sim_controller *chip,
+static void instruction(struct sim_panel *panel, struct sim_controller *ctl,
 			uint64_t now, uint8_t code)
 {
-	if (panel->config.st7032 && sim_st7032_execute(panel, chip, now, code))
-		return;
-
 	if (code >= 0x40) {
-		chip->in_icons = false;
-		chip->in_cgram = code < 0x80;
-		seek(chip, code - (chip->in_cgram ? 0x40 : 0x80));
+		ctl->in_icons = false;
+		ctl->in_cgram = code < 0x80;
+		seek(ctl, code - (ctl->in_cgram ? 0x40 : 0x80));
 	} else if (code & 0x20) {
-		chip->four_bit = !(code & 0x10) && !sim_native(&panel->config);
-		chip->two_lines = code & 0x08;
-		chip->tall = code & 0x04;
-		chip->font_table = panel->config.ws0010 ? code & 0x03 : 0;
+		ctl->four_bit = !(code & 0x10) && !sim_native(&panel->config);
+		ctl->two_lines = code & 0x08;
+		ctl->tall = code & 0x04;
 	} else if (code & 0x10) {
-		cursor_or_shift(panel, chip, code);
+		cursor_or_shift(panel, ctl, code);
 	} else if (code & 0x08) {
-		chip->display = code & 0x04;
-		chip->cursor = code & 0x02;
-		chip->blink = code & 0x01;
+		ctl->display = code & 0x04;
+		ctl->cursor = code & 0x02;
+		ctl->blink = code & 0x01;
 	} else if (code & 0x04) {
-		chip->increment = code & 0x02;
-		chip->autoshift = code & 0x01;
+		ctl->increment = code & 0x02;
+		ctl->autoshift = code & 0x01;
 	} else if (code & 0x02) {
-		go_home(chip);
+		go_home(ctl);
 	} else if (code & 0x01) {
-		clear(panel, chip, now);
+		clear(panel, ctl, now);
 	}
 }
 
 /* Everything but the RAMs that has a say in what the glass shows. */
-static uint32_t look(const struct sim_controller *chip)
+static uint32_t look(const struct sim_controller *ctl)
 {
-	uint32_t marks = chip->cursor | chip->blink << 1;
-	uint32_t font = sim_tall(chip) << 4 | chip->font_table << 5 |
-			chip->double_height << 7;
+	uint32_t marks = ctl->cursor | ctl->blink << 1;
+	uint32_t font = sim_tall(ctl) << 4 | ctl->font_table << 5 |
+			ctl->double_height << 7;
 
-	if (!sim_lit(chip))
+	if (!sim_lit(ctl))
 		return font;
-	return 1 | marks << 1 | chip->two_lines << 3 | font | chip->shift << 8 |
-	       (marks ? chip->address << 16 : 0);
+	return 1 | marks << 1 | ctl->two_lines << 3 | font | ctl->shift << 8 |
+	       (marks ? ctl->address << 16 : 0);
 }
 
-void sim_execute(struct sim_panel *panel, struct sim_controller *chip,
+static void take(struct sim_panel *panel, struct sim_controller *ctl,
 		 uint64_t now, bool rs, uint8_t byte)
 {
-	uint32_t before = look(chip);
+	const struct sim_model *model = sim_model(&panel->config);
+
+	if (model->execute && model->execute(panel, ctl, now, rs, byte))
+		return;
 
 	if (rs)
-		write_data(panel, chip, now, byte);
+		write_data(panel, ctl, now, byte);
 	else
-		instruction(panel, chip, now, byte);
-	if (look(chip) != before)
+		instruction(panel, ctl, now, byte);
+}
+
+void sim_execute(struct sim_panel *panel, struct sim_controller *ctl,
+		 uint64_t now, bool rs, uint8_t byte)
+{
+	uint32_t before = look(ctl);
+
+	take(panel, ctl, now, rs, byte);
+	if (look(ctl) != before)
 		sim_changed(panel, now);
 }
 
-void sim_finish_read(struct sim_panel *panel, struct sim_controller *chip,
+void sim_finish_read(struct sim_panel *panel, struct sim_controller *ctl,
 		     uint64_t now)
 {
-	uint32_t before = look(chip);
+	uint32_t before = look(ctl);
 
-	seek(chip, next_address(panel, chip, chip->increment));
-	if (look(chip) != before)
+	seek(ctl, next_address(panel, ctl, ctl->increment));
+	if (look(ctl) != before)
 		sim_changed(panel, now);
 }

@@ -12,19 +12,24 @@ static unsigned int span(const struct sim_config *config)
 	return config->columns;
 }
 
+/* The lines that the glass has room for */
+static unsigned int depth(const struct sim_config *config)
+{
+	return config->rows > 1 || config->split_row ? 2 : 1;
+}
+
 bool sim_shows_address(const struct sim_panel *panel,
-		       const struct sim_controller *chip, unsigned int address)
+		       const struct sim_controller *ctl, unsigned int address)
 {
 	const struct sim_config *config = &panel->config;
-	unsigned int cells = sim_line_cells(panel, chip);
+	const struct sim_map *map = sim_map(panel, ctl);
+	unsigned int line = address / map->stride;
+	unsigned int place = address % map->stride;
 
-	if (chip->two_lines && (address & SIM_SECOND_LINE)) {
-		if (config->rows == 1 && !config->split_row)
-			return false;
-		address -= SIM_SECOND_LINE;
-	}
-	return sim_lit(chip) && address < cells &&
-	       (address + 2 * cells - chip->shift) % cells < span(config);
+	if (!sim_lit(ctl) || line >= depth(config) || place >= map->cells)
+		return false;
+	return (place + map->cells - ctl->shift % map->cells) % map->cells <
+	       span(config);
 }
 
 /* An ST7032 with fewer slots shows its ROM at all the other codes, 8-15 too. */
@@ -35,68 +40,68 @@ static bool is_glyph(const struct sim_panel *panel, uint8_t code)
 	return code < (missing ? SIM_SLOTS - missing : SIM_GLYPH_CODES);
 }
 
-static unsigned int glyph_start(const struct sim_controller *chip, uint8_t code)
+static unsigned int glyph_start(const struct sim_controller *ctl, uint8_t code)
 {
-	return (code & (sim_tall(chip) ? 6 : 7)) * 8;
+	return (code & (sim_tall(ctl) ? 6 : 7)) * 8;
 }
 
-static unsigned int glyph_rows(const struct sim_controller *chip)
+static unsigned int glyph_rows(const struct sim_controller *ctl)
 {
-	return sim_tall(chip) ? SIM_GLYPH_ROWS : 8;
+	return sim_tall(ctl) ? SIM_GLYPH_ROWS : 8;
 }
 
 bool sim_shows_glyph_row(const struct sim_panel *panel,
-			 const struct sim_controller *chip, unsigned int row)
+			 const struct sim_controller *ctl, unsigned int row)
 {
-	for (unsigned int i = 0; i < sizeof(chip->ddram); i++) {
-		uint8_t code = chip->ddram[i];
+	for (unsigned int i = 0; i < sizeof(ctl->ddram); i++) {
+		uint8_t code = ctl->ddram[i];
 
 		if (is_glyph(panel, code) &&
-		    row - glyph_start(chip, code) < glyph_rows(chip) &&
-		    sim_shows_address(panel, chip, i))
+		    row - glyph_start(ctl, code) < glyph_rows(ctl) &&
+		    sim_shows_address(panel, ctl, i))
 			return true;
 	}
 	return false;
 }
 
 static void draw(const struct sim_panel *panel,
-		 const struct sim_controller *chip, unsigned int line,
+		 const struct sim_controller *ctl, unsigned int line,
 		 unsigned int place, struct sim_cell *cell)
 {
-	unsigned int cells = sim_line_cells(panel, chip);
+	const struct sim_map *map = sim_map(panel, ctl);
 	unsigned int address, start;
 
-	if (!sim_lit(chip) || (line && !chip->two_lines) || place >= cells) {
+	if (!sim_lit(ctl) || line >= map->lines || place >= map->cells) {
 		cell->code = ' ';
 		cell->dark = true;
 		return;
 	}
 
-	address = line * SIM_SECOND_LINE + (place + chip->shift) % cells;
-	cell->code = chip->ddram[address];
-	cell->cursor = chip->cursor && chip->address == address;
-	cell->blink = chip->blink && chip->address == address;
+	address = line * map->stride + (place + ctl->shift) % map->cells;
+	cell->code = ctl->ddram[address];
+	cell->cursor = ctl->cursor && ctl->address == address;
+	cell->blink = ctl->blink && ctl->address == address;
 	cell->glyph = is_glyph(panel, cell->code);
 	if (!cell->glyph)
 		return;
 
-	start = glyph_start(chip, cell->code);
-	for (unsigned int row = 0; row < glyph_rows(chip); row++)
-		cell->dots[row] = chip->cgram[start + row] & SIM_DOTS;
+	start = glyph_start(ctl, cell->code);
+	for (unsigned int row = 0; row < glyph_rows(ctl); row++)
+		cell->dots[row] = ctl->cgram[start + row] & SIM_DOTS;
 }
 
 static void draw_at(const struct sim_panel *panel, unsigned int x,
 		    unsigned int y, struct sim_cell *cell)
 {
 	const struct sim_config *config = &panel->config;
-	const struct sim_controller *chip = panel->controller;
+	const struct sim_controller *ctl = panel->controller;
 
 	if (config->split_row)
-		draw(panel, chip, x / span(config), x % span(config), cell);
+		draw(panel, ctl, x / span(config), x % span(config), cell);
 	else if (config->two_controllers)
-		draw(panel, chip + y / 2, y % 2, x, cell);
+		draw(panel, ctl + y / 2, y % 2, x, cell);
 	else
-		draw(panel, chip, y % 2, y / 2 * config->fold + x, cell);
+		draw(panel, ctl, y % 2, y / 2 * config->fold + x, cell);
 }
 
 void sim_glass(const struct sim_panel *panel, struct sim_glass *glass)

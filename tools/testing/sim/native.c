@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The I2C interface that an AiP31068 and an ST7032 have of their own. */
+/* The I2C interface that some controllers have of their own. */
 #include "chips.h"
 
 #define CONTROL_CO	0x80
@@ -31,7 +31,6 @@ static void reset(struct sim_board *board, uint64_t now)
 }
 
 const struct sim_chip sim_native_i2c = {
-	.address = 0x3e,
 	.reset = reset,
 	.write = take,
 };

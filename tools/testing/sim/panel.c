@@ -2,31 +2,6 @@
 /* The module as a whole: its description, supply and counters. */
 #include "internal.h"
 
-/**
- * struct speed - a controller's figures
- * @usual_khz: its typical oscillator
- * @at_khz: the oscillator that the next three are given for
- * @short_ns: most instructions
- * @data_ns: a data byte
- * @long_ns: Clear and Return Home
- * @counter_halves: half clocks from a data byte's end until the counter moves
- * @power_up_ms: from power until it listens
- */
-struct speed {
-	uint32_t usual_khz;
-	uint32_t at_khz;
-	uint32_t short_ns;
-	uint32_t data_ns;
-	uint32_t long_ns;
-	uint32_t counter_halves;
-	uint32_t power_up_ms;
-};
-
-static const struct speed hd44780 = { 270, 270, 38000, 38000, 1520000, 3, 40 };
-static const struct speed ws0010 = { 270, 270, 38000, 38000, 1520000, 3, 500 };
-static const struct speed aip31068 = { 270, 270, 39000, 43000, 1530000, 0, 50 };
-static const struct speed st7032 = { 540, 380, 26300, 26300, 1080000, 0, 40 };
-
 static const char *const breach_names[SIM_BREACH_KINDS] = {
 	[SIM_BREACH_E_CYCLE]		= "e-cycle",
 	[SIM_BREACH_E_HIGH]		= "e-high",
@@ -70,18 +45,9 @@ void sim_clear_stats(struct sim_panel *panel)
 	panel->stats = (struct sim_stats){ .changed_at = changed_at };
 }
 
-static const struct speed *speed_of(const struct sim_config *config)
-{
-	if (config->st7032)
-		return &st7032;
-	if (config->aip31068)
-		return &aip31068;
-	return config->ws0010 ? &ws0010 : &hd44780;
-}
-
 void sim_set_oscillator(struct sim_panel *panel, uint32_t hz)
 {
-	const struct speed *speed = speed_of(&panel->config);
+	const struct sim_speed *speed = sim_model(&panel->config)->speed;
 	uint64_t at_hz = speed->at_khz * 1000ULL;
 
 	if (!hz)
@@ -101,17 +67,17 @@ void sim_power(struct sim_panel *panel, uint64_t now, bool on)
 
 static bool possible(const struct sim_config *config)
 {
+	const struct sim_model *model = sim_model(config);
 	unsigned int line = sim_ram_cells(config) / 2;
 	unsigned int columns = config->columns;
 
 	if (!columns || columns > 2 * line || config->fold > line ||
 	    columns * config->rows > SIM_MAX_CELLS)
 		return false;
-	if (config->ws0010 + config->aip31068 + config->st7032 > 1 ||
-	    (sim_native(config) && config->rows > 2))
+	if (config->rows > model->max_rows)
 		return false;
 	if (config->missing_slots &&
-	    (!config->st7032 || config->missing_slots > SIM_SLOTS))
+	    (!model->optional_slots || config->missing_slots > SIM_SLOTS))
 		return false;
 	if (config->split_row && (config->rows != 1 || columns % 2))
 		return false;
@@ -141,10 +107,21 @@ static void wire(struct sim_panel *panel)
 	panel->floating |= config->pulled_up & panel->wired;
 }
 
-bool sim_init(struct sim_panel *panel, const struct sim_config *config,
+bool sim_init(struct sim_panel *panel, const struct sim_config *given,
 	      uint64_t now)
 {
-	if (!possible(config))
+	struct sim_config both = *given, *config = &both;
+
+	if (both.ws0010)
+		both.model = SIM_WS0010;
+	if (both.aip31068)
+		both.model = SIM_AIP31068;
+	if (both.st7032)
+		both.model = SIM_ST7032;
+	both.ws0010 = both.model == SIM_WS0010;
+	both.aip31068 = both.model == SIM_AIP31068;
+	both.st7032 = both.model == SIM_ST7032;
+	if (config->model >= SIM_MODELS || !possible(config))
 		return false;
 
 	memset(panel, 0, sizeof(*panel));
@@ -152,7 +129,7 @@ bool sim_init(struct sim_panel *panel, const struct sim_config *config,
 	if (!config->fold)
 		panel->config.fold = config->columns;
 	if (!config->power_up_ms)
-		panel->config.power_up_ms = speed_of(config)->power_up_ms;
+		panel->config.power_up_ms = sim_model(config)->power_up_ms;
 	memset(panel->dimmer, SIM_FULL, sizeof(panel->dimmer));
 	sim_set_oscillator(panel, config->oscillator_hz);
 	wire(panel);

@@ -12,30 +12,30 @@
 
 #define ENABLES			(SIM_E | SIM_E2)
 
-static void rise(struct sim_panel *panel, struct sim_controller *chip,
+static void rise(struct sim_panel *panel, struct sim_controller *ctl,
 		 uint64_t now)
 {
-	sim_breach_if(panel, SIM_BREACH_E_CYCLE, now < chip->next_rise);
+	sim_breach_if(panel, SIM_BREACH_E_CYCLE, now < ctl->next_rise);
 	sim_breach_if(panel, SIM_BREACH_ADDRESS_SETUP,
 		      now < panel->address_steady_at);
-	chip->high_at_power_up = false;
-	chip->rose_at = now;
-	chip->next_rise = now + E_CYCLE_NS;
+	ctl->high_at_power_up = false;
+	ctl->rose_at = now;
+	ctl->next_rise = now + E_CYCLE_NS;
 }
 
-static void fall(struct sim_panel *panel, struct sim_controller *chip,
+static void fall(struct sim_panel *panel, struct sim_controller *ctl,
 		 uint64_t now)
 {
 	bool reading = panel->pins & SIM_RW;
 
 	/* A read that was under way when the power came is nobody's doing. */
-	if (chip->high_at_power_up) {
-		chip->high_at_power_up = false;
-		if (reading && now < chip->ready_at)
+	if (ctl->high_at_power_up) {
+		ctl->high_at_power_up = false;
+		if (reading && now < ctl->ready_at)
 			return;
 	} else {
 		sim_breach_if(panel, SIM_BREACH_E_HIGH,
-			      now < chip->rose_at + E_HIGH_NS);
+			      now < ctl->rose_at + E_HIGH_NS);
 	}
 
 	panel->address_free_at = now + ADDRESS_HOLD_NS;
@@ -45,7 +45,7 @@ static void fall(struct sim_panel *panel, struct sim_controller *chip,
 		panel->data_free_at = now + DATA_HOLD_NS;
 	}
 
-	sim_noisy_pulse(panel, chip, now, panel->pins);
+	sim_noisy_pulse(panel, ctl, now, panel->pins);
 }
 
 static void change_others(struct sim_panel *panel, uint64_t now,
@@ -198,14 +198,14 @@ void sim_dim(struct sim_panel *panel, uint64_t now, uint8_t red, uint8_t green,
 static uint8_t sample_data(struct sim_panel *panel, uint64_t now)
 {
 	unsigned int index = !(panel->pins & SIM_E);
-	const struct sim_controller *chip = &panel->controller[index];
+	const struct sim_controller *ctl = &panel->controller[index];
 	const struct sim_fault *armed = &panel->armed;
-	uint8_t data = sim_output(panel, chip, now);
+	uint8_t data = sim_output(panel, ctl, now);
 
 	if (armed->kind == SIM_FAULT_FLIPPED_BIT && armed->pulse == 1 &&
 	    armed->controller == index)
 		data ^= armed->value;
-	if (chip->high_at_power_up || now >= chip->rose_at + READ_DELAY_NS)
+	if (ctl->high_at_power_up || now >= ctl->rose_at + READ_DELAY_NS)
 		return data;
 
 	panel->stats.breaches[SIM_BREACH_READ_DELAY]++;

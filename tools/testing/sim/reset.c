@@ -12,29 +12,29 @@ uint32_t sim_random(uint32_t *seed)
 	return x ^ x >> 16;
 }
 
-void sim_scramble_glyphs(struct sim_controller *chip, uint32_t *seed)
+void sim_scramble_glyphs(struct sim_controller *ctl, uint32_t *seed)
 {
-	for (unsigned int i = 0; i < sizeof(chip->cgram); i++)
-		chip->cgram[i] = sim_random(seed);
+	for (unsigned int i = 0; i < sizeof(ctl->cgram); i++)
+		ctl->cgram[i] = sim_random(seed);
 }
 
 static void reset(struct sim_panel *panel, unsigned int index, uint64_t now)
 {
-	struct sim_controller *chip = &panel->controller[index];
+	const struct sim_model *model = sim_model(&panel->config);
+	struct sim_controller *ctl = &panel->controller[index];
 
-	memset(chip, 0, sizeof(*chip));
-	memset(chip->ddram, ' ', sizeof(chip->ddram));
-	sim_scramble_glyphs(chip, &panel->config.seed);
-	chip->increment = true;
-	chip->supply_off = panel->config.ws0010;
-	if (panel->config.ws0010 || sim_native(&panel->config))
-		chip->start_step = SIM_START_STEPS;
-	if (panel->config.st7032)
-		sim_st7032_reset(chip);
-	chip->high_at_power_up = panel->pins & SIM_E << index;
-	chip->busy_breach = SIM_BREACH_POWER_UP;
-	chip->busy_until = now + panel->config.power_up_ms * 1000000ULL;
-	chip->ready_at = chip->busy_until;
+	memset(ctl, 0, sizeof(*ctl));
+	memset(ctl->ddram, ' ', sizeof(ctl->ddram));
+	sim_scramble_glyphs(ctl, &panel->config.seed);
+	ctl->increment = true;
+	if (!model->start_up_waits)
+		ctl->start_waits = SIM_START_WAITS;
+	if (model->reset)
+		model->reset(panel, ctl);
+	ctl->high_at_power_up = panel->pins & SIM_E << index;
+	ctl->busy_breach = SIM_BREACH_POWER_UP;
+	ctl->busy_until = now + panel->config.power_up_ms * 1000000ULL;
+	ctl->ready_at = ctl->busy_until;
 }
 
 void sim_switch(struct sim_panel *panel, uint64_t now, bool on)

@@ -13,7 +13,7 @@ enum sim_board_kind {
 	SIM_BOARD_PCF8574,	/* 0x27; the panel needs has_rw */
 	SIM_BOARD_MCP23008,	/* 0x20 */
 	SIM_BOARD_PLATE,	/* 0x20; an MCP23017, an RGB light and keys */
-	SIM_BOARD_NATIVE,	/* 0x3e; the panel is an aip31068 or st7032 */
+	SIM_BOARD_NATIVE,	/* the controller has its own interface */
 	SIM_BOARD_KINDS
 };
 

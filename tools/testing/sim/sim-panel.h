@@ -47,6 +47,15 @@ enum {
 #define SIM_COLOURS	3
 #define SIM_FULL	255
 
+enum sim_model_kind {
+	SIM_HD44780,
+	SIM_WS0010,
+	/* The rest have I2C of their own, and are reached through a sim_board. */
+	SIM_AIP31068,
+	SIM_ST7032,
+	SIM_MODELS
+};
+
 /**
  * struct sim_wiring - bad wires, each as a mask of pins
  * @open: these do not reach the panel
@@ -61,12 +70,12 @@ struct sim_wiring {
 
 /**
  * struct sim_config - what kind of panel this is; zero is the usual value
+ * @model: an enum sim_model_kind
  * @columns: visible cells in a row
  * @rows: visible rows, 1 to 4
  * @fold: where in a line rows 2 and 3 start; 0 means @columns
- * @oscillator_hz: 0 means 270 kHz, or 540 kHz for an ST7032; change it with
- *	sim_set_oscillator()
- * @power_up_ms: 0 means 40 ms, or 50 ms for an AiP31068, or 500 ms for a WS0010
+ * @oscillator_hz: 0 means the model's own; change it with sim_set_oscillator()
+ * @power_up_ms: 0 means the model's own
  * @clear_ns: Clear and Return Home take at least this long, as on some real
  *	panels, whatever the oscillator
  * @posted_ns: as on a Raspberry Pi 5, hold pin writes back until the next
@@ -81,15 +90,16 @@ struct sim_wiring {
  * @has_rw: R/W is wired, not tied to ground
  * @two_controllers: rows 2 and 3 belong to a second controller, on SIM_E2
  * @split_row: one row whose right half is the second line
- * @ws0010: the OLED controller
- * @aip31068: that controller, which is reached through a struct sim_board
+ * @ws0010: the older way to set @model
+ * @aip31068: likewise
  * @st7032: likewise
  * @supply_5v: an ST7032 runs on 5 V, not 3.3 V
- * @no_line_step: a clone whose counter runs from 0x27 to 0x28
+ * @no_line_jump: a clone whose counter runs from 0x27 to 0x28
  * @clear_keeps_address: a clone whose Clear leaves the counter alone
  * @stuck_busy: the busy flag always reads high
  */
 struct sim_config {
+	uint32_t model;
 	uint32_t columns;
 	uint32_t rows;
 	uint32_t fold;
@@ -111,10 +121,19 @@ struct sim_config {
 	bool aip31068;
 	bool st7032;
 	bool supply_5v;
-	bool no_line_step;
+	union {
+		bool no_line_jump;
+		bool no_line_step;
+	};
 	bool clear_keeps_address;
 	bool stuck_busy;
 };
+
+/* Whether the controller has an I2C interface of its own */
+static inline bool sim_native(const struct sim_config *config)
+{
+	return config->model >= SIM_AIP31068;
+}
 
 /*
  * A nibble or byte counts as sent when E falls, or at its I2C acknowledge. The
@@ -135,8 +154,8 @@ enum sim_breach {
 	SIM_BREACH_START_UP,		/* the waits after the first three 3s */
 	SIM_BREACH_CONTENTION,
 	SIM_BREACH_BAD_ADDRESS,		/* data written where no RAM is */
-	SIM_BREACH_FORBIDDEN,		/* a code that this chip must not get */
-	SIM_BREACH_I2C_READ,		/* of a chip that is write-only */
+	SIM_BREACH_FORBIDDEN,		/* a code that this model must not get */
+	SIM_BREACH_I2C_READ,		/* of what is write-only */
 	SIM_BREACH_OVERVOLTAGE,		/* an ST7032's booster, at 5 V */
 	SIM_BREACH_SUPPLY_WAIT,		/* display on before the supply is up */
 	SIM_BREACH_LIGHT_CHIP,		/* too soon, or no such register */
@@ -193,7 +212,7 @@ struct sim_supply {
 };
 
 /**
- * struct sim_controller - one controller chip
+ * struct sim_controller - one controller
  * @ddram: display RAM, by address
  * @cgram: glyph RAM
  * @address: the address counter
@@ -245,7 +264,7 @@ struct sim_controller {
 	bool high_at_power_up;
 	uint8_t data_register;
 	uint8_t old_address;
-	uint8_t start_step;
+	uint8_t start_waits;
 	uint8_t zeros;
 	uint8_t busy_breach;
 	uint16_t first_pins;
@@ -295,7 +314,7 @@ struct sim_lines {
  * struct sim_panel - a module: controllers, glass and backlight
  * @config: as given, with the defaults filled in
  * @stats: the counters
- * @controller: the chips
+ * @controller: one, or two on a 40x4
  * @armed: the fault that waits for a pulse, unless its pulse is 0
  * @powered: see sim_power()
  * @pins: the level of each pin, leaving aside what a controller drives
@@ -340,7 +359,7 @@ struct sim_panel {
  * @code: the character code; a space if the cell is dark
  * @dark: not driven: the display is off, or its line is in one-line mode
  * @glyph: @code is below 16, and @dots is its picture
- * @cursor: the underline is here
+ * @cursor: the cursor is here
  * @blink: the blinking block is here
  * @dots: rows from the top, bit 4 on the left; zero unless @glyph
  */
@@ -401,6 +420,7 @@ void sim_advance(struct sim_panel *panel, uint64_t now);
 void sim_glass(const struct sim_panel *panel, struct sim_glass *glass);
 unsigned int sim_breaches(const struct sim_stats *stats);
 void sim_clear_stats(struct sim_panel *panel);
+const char *sim_model_name(enum sim_model_kind kind);
 const char *sim_breach_name(enum sim_breach breach);
 
 /*

@@ -3,8 +3,8 @@
  * A simulated character LCD. It is written from the datasheets and must share
  * nothing with the driver that it judges.
  *
- * The model allocates nothing, takes no lock and has no clock: every @now is
- * the caller's time in nanoseconds.
+ * It allocates nothing, takes no lock and has no clock: every @now is the
+ * caller's time in nanoseconds.
  */
 #ifndef SIM_H
 #define SIM_H

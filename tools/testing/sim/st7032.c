@@ -11,42 +11,43 @@ static const uint16_t frame_hz[2][8] = {
 	{ 120, 133, 149, 167, 192, 227, 277, 347 },
 };
 
-void sim_st7032_reset(struct sim_controller *chip)
+void sim_st7032_reset(const struct sim_panel *panel, struct sim_controller *ctl)
 {
-	chip->supply.frequency = USUAL_FREQUENCY;
-	chip->supply.ratio = 2;
-	chip->contrast = 0x20;
-	chip->supply_off = true;
+	ctl->supply.frequency = USUAL_FREQUENCY;
+	ctl->supply.ratio = 2;
+	ctl->contrast = 0x20;
+	ctl->supply_off = true;
 }
 
 uint32_t sim_st7032_time(const struct sim_panel *panel,
-			 const struct sim_controller *chip, uint32_t ns)
+			 const struct sim_controller *ctl, uint32_t ns)
 {
 	const uint16_t *hz = frame_hz[panel->config.supply_5v];
 
 	return sim_div((uint64_t)ns * hz[USUAL_FREQUENCY],
-		       hz[chip->supply.frequency]);
+		       hz[ctl->supply.frequency]);
 }
 
-/* Counts what is wrong with an instruction that the host has sent. */
-void sim_st7032_check(struct sim_panel *panel,
-		      const struct sim_controller *chip, uint64_t now,
-		      uint8_t code)
+void sim_st7032_check(struct sim_panel *panel, const struct sim_controller *ctl,
+		      uint64_t now, bool rs, uint8_t byte)
 {
+	if (rs)
+		return;
+
 	/* Double height with two lines, or the maker's test bit */
 	sim_breach_if(panel, SIM_BREACH_FORBIDDEN,
-		      (code & 0xec) == 0x2c || (code & 0xe2) == 0x22);
+		      (byte & 0xec) == 0x2c || (byte & 0xe2) == 0x22);
 	sim_breach_if(panel, SIM_BREACH_OVERVOLTAGE,
-		      panel->config.supply_5v && chip->second_table &&
-		      (code & 0xf4) == 0x54);
+		      panel->config.supply_5v && ctl->second_table &&
+		      (byte & 0xf4) == 0x54);
 	sim_breach_if(panel, SIM_BREACH_SUPPLY_WAIT,
-		      (code & 0xfc) == 0x0c && !chip->display &&
-		      now < chip->supply_up_at);
+		      (byte & 0xfc) == 0x0c && !ctl->display &&
+		      now < ctl->supply_up_at);
 }
 
-static bool second_table(struct sim_controller *chip, uint8_t code)
+static bool second_table(struct sim_controller *ctl, uint8_t code)
 {
-	struct sim_supply *supply = &chip->supply;
+	struct sim_supply *supply = &ctl->supply;
 
 	switch (code >> 4) {
 	case 1:
@@ -54,49 +55,51 @@ static bool second_table(struct sim_controller *chip, uint8_t code)
 		supply->frequency = code & 0x07;
 		return true;
 	case 4:
-		chip->in_icons = true;
+		ctl->in_icons = true;
 		return true;
 	case 5:
 		supply->icons = code & 0x08;
 		supply->booster = code & 0x04;
-		chip->contrast = (code & 0x03) << 4 | (chip->contrast & 0x0f);
+		ctl->contrast = (code & 0x03) << 4 | (ctl->contrast & 0x0f);
 		return true;
 	case 6:
 		supply->follower = code & 0x08;
 		supply->ratio = code & 0x07;
 		return true;
 	case 7:
-		chip->contrast = (chip->contrast & 0x30) | (code & 0x0f);
+		ctl->contrast = (ctl->contrast & 0x30) | (code & 0x0f);
 		return true;
 	default:
 		return false;
 	}
 }
 
-/* False if @code means what it does on an HD44780. */
-bool sim_st7032_execute(struct sim_panel *panel, struct sim_controller *chip,
-			uint64_t now, uint8_t code)
+bool sim_st7032_execute(struct sim_panel *panel, struct sim_controller *ctl,
+			uint64_t now, bool rs, uint8_t byte)
 {
-	const struct sim_supply *supply = &chip->supply;
+	const struct sim_supply *supply = &ctl->supply;
 	struct sim_supply before = *supply;
-	uint8_t contrast = chip->contrast;
+	uint8_t contrast = ctl->contrast;
 
-	if ((code & 0xe0) == 0x20) {
-		chip->two_lines = code & 0x08;
-		chip->double_height = code & 0x04;
-		chip->second_table = code & 0x01;
+	if (rs)
+		return false;
+
+	if (sim_is_function_set(byte)) {
+		ctl->two_lines = byte & 0x08;
+		ctl->double_height = byte & 0x04;
+		ctl->second_table = byte & 0x01;
 		return true;
 	}
-	if (!chip->second_table || !second_table(chip, code))
+	if (!ctl->second_table || !second_table(ctl, byte))
 		return false;
 
 	if (memcmp(supply, &before, sizeof(before)))
 		panel->stats.supply_changes++;
-	if (chip->contrast != contrast)
+	if (ctl->contrast != contrast)
 		panel->stats.contrast_changes++;
 	if (supply->follower && !before.follower)
-		chip->supply_up_at = now + SUPPLY_WAIT_NS;
-	chip->supply_off = !supply->follower ||
+		ctl->supply_up_at = now + SUPPLY_WAIT_NS;
+	ctl->supply_off = !supply->follower ||
 			   !(supply->booster || panel->config.supply_5v);
 	return true;
 }

@@ -23,7 +23,7 @@
  *   pwm-failing 0|1           the PWM chip refuses every setting
  *   keys MASK                 hold select (1), right, down, up or left (16)
  *   fail-request N ERRNO      the Nth coming line request fails (EIO)
- *   FAULT VALUE PULSE CHIP    stray-pulse, lost-pulse, flipped-bit, instruction,
+ *   FAULT VALUE PULSE CTL     stray-pulse, lost-pulse, flipped-bit, instruction,
  *                             glyph-ram, power-cut or half-byte: see struct sim_fault
  *   random-fault SEED PULSES  any of those, within so many pulses
  *   disarm                    forget a fault that has not struck yet
@@ -178,7 +178,7 @@ static bool fail_request(struct lcdsim *sim, u64 now, const u32 *arg)
 		return false;
 
 	sim->failing_request = arg[0];
-	sim->request_errno = arg[1] ?: EIO;
+	sim->request_errno = arg[1] ? arg[1] : EIO;
 	return true;
 }
 

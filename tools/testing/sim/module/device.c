@@ -9,10 +9,25 @@
 
 struct dentry *lcdsim_root;
 
+/* Naming two models gives one that does not exist. */
+static u32 read_model(struct device *dev)
+{
+	u32 model = SIM_HD44780, named = 0;
+
+	for (int kind = 0; kind < SIM_MODELS; kind++) {
+		if (device_property_present(dev, sim_model_name(kind))) {
+			model = kind;
+			named++;
+		}
+	}
+	return named > 1 ? SIM_MODELS : model;
+}
+
 static void read_config(struct device *dev, struct sim_config *config)
 {
 	u32 slots = SIM_SLOTS;
 
+	config->model = read_model(dev);
 	device_property_read_u32(dev, "columns", &config->columns);
 	device_property_read_u32(dev, "rows", &config->rows);
 	device_property_read_u32(dev, "fold", &config->fold);
@@ -32,11 +47,9 @@ static void read_config(struct device *dev, struct sim_config *config)
 	config->two_controllers = device_property_present(dev,
 							  "two-controllers");
 	config->split_row = device_property_present(dev, "split-row");
-	config->ws0010 = device_property_present(dev, "ws0010");
-	config->aip31068 = device_property_present(dev, "aip31068");
-	config->st7032 = device_property_present(dev, "st7032");
 	config->supply_5v = device_property_present(dev, "supply-5v");
-	config->no_line_step = device_property_present(dev, "no-line-step");
+	config->no_line_jump = device_property_present(dev, "no-line-jump") ||
+			       device_property_present(dev, "no-line-step");
 	config->clear_keeps_address =
 		device_property_present(dev, "clear-keeps-address");
 	config->stuck_busy = device_property_present(dev, "stuck-busy");

@@ -16,7 +16,7 @@
  * @dev: its platform device
  * @lock: guards all below; GPIO lines may be set from any context
  * @irq_flags: saved by the holder of @lock
- * @panel: the model
+ * @panel: what is simulated
  * @board: in use if its panel is set
  * @pwm: what the PWM chip puts out
  * @pwm_fails: it refuses every setting
@@ -25,7 +25,7 @@
  * @request_errno: how it fails
  * @cut_in_suspend: the power goes while the system sleeps
  * @recording: changes of the glass go into @frames
- * @recorded_changes: the model's count of changes at the last frame
+ * @recorded_changes: the panel's count of changes at the last frame
  * @n_frames: frames so far; one too many means that some were lost
  * @frames: the history
  */

@@ -185,6 +185,7 @@ static int lcdsim_gpio_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
 	struct lcdsim_gpio *gpio;
+	int ret;
 
 	gpio = devm_kzalloc(dev, sizeof(*gpio), GFP_KERNEL);
 	if (!gpio)
@@ -201,8 +202,15 @@ static int lcdsim_gpio_probe(struct platform_device *pdev)
 	gpio->chip.parent = dev;
 	gpio->chip.can_sleep = device_property_present(dev, "can-sleep");
 
-	return devm_gpiochip_add_data(dev, &gpio->chip, NULL) ?:
-	       lcdsim_add_pwm(gpio->sim) ?: lcdsim_add_children(dev);
+	ret = devm_gpiochip_add_data(dev, &gpio->chip, NULL);
+	if (ret)
+		return ret;
+
+	ret = lcdsim_add_pwm(gpio->sim);
+	if (ret)
+		return ret;
+
+	return lcdsim_add_children(dev);
 }
 
 static DEFINE_SIMPLE_DEV_PM_OPS(lcdsim_gpio_pm, lcdsim_suspend, lcdsim_resume);

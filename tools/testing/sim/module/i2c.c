@@ -76,7 +76,7 @@ static void sleep_until(u64 ns)
 }
 
 /*
- * The model takes a whole message at once, so the glass runs ahead of the
+ * The board takes a whole message at once, so the glass runs ahead of the
  * clock until the message ends. The times that it gives are the true ones.
  */
 static int send(struct lcdsim_i2c *i2c, const struct i2c_msg *msg)
@@ -138,7 +138,7 @@ static int smbus_xfer(struct i2c_adapter *adapter, u16 address,
 	u8 buf[1 + I2C_SMBUS_BLOCK_MAX] = { command };
 	struct i2c_msg msg = { .addr = address, .buf = buf };
 	struct i2c_msg reply = { .addr = address, .flags = I2C_M_RD };
-	int payload;
+	int payload, ret;
 
 	if (size == I2C_SMBUS_QUICK)
 		return send(i2c, read_write == I2C_SMBUS_READ ? &reply : &msg);
@@ -150,9 +150,15 @@ static int smbus_xfer(struct i2c_adapter *adapter, u16 address,
 		msg.len = 1;
 		reply.len = 1;
 		reply.buf = &data->byte;
-		if (size == I2C_SMBUS_BYTE_DATA)
-			return send(i2c, &msg) ?: send(i2c, &reply);
-		return size == I2C_SMBUS_BYTE ? send(i2c, &reply) : -EOPNOTSUPP;
+		if (size == I2C_SMBUS_BYTE)
+			return send(i2c, &reply);
+		if (size != I2C_SMBUS_BYTE_DATA)
+			return -EOPNOTSUPP;
+
+		ret = send(i2c, &msg);
+		if (ret)
+			return ret;
+		return send(i2c, &reply);
 	}
 
 	payload = smbus_payload(size, data, buf + 1);
@@ -265,6 +271,7 @@ static int lcdsim_i2c_probe(struct platform_device *pdev)
 	struct lcdsim_i2c *i2c;
 	struct lcdsim *sim;
 	bool has_rw, fits;
+	int ret;
 
 	i2c = devm_kzalloc(dev, sizeof(*i2c), GFP_KERNEL);
 	if (!i2c)
@@ -289,7 +296,11 @@ static int lcdsim_i2c_probe(struct platform_device *pdev)
 
 	i2c->sim = sim;
 	describe_adapter(i2c, dev);
-	return lcdsim_add_pwm(sim) ?: devm_i2c_add_adapter(dev, &i2c->adapter);
+	ret = lcdsim_add_pwm(sim);
+	if (ret)
+		return ret;
+
+	return devm_i2c_add_adapter(dev, &i2c->adapter);
 }
 
 static DEFINE_SIMPLE_DEV_PM_OPS(lcdsim_i2c_pm, lcdsim_suspend, lcdsim_resume);

@@ -14,9 +14,13 @@
 static int add_client(struct i2c_adapter *adapter, struct device_node *node)
 {
 	struct i2c_board_info info;
+	int ret;
 
-	return of_i2c_get_board_info(&adapter->dev, node, &info) ?:
-	       PTR_ERR_OR_ZERO(i2c_new_client_device(adapter, &info));
+	ret = of_i2c_get_board_info(&adapter->dev, node, &info);
+	if (ret)
+		return ret;
+
+	return PTR_ERR_OR_ZERO(i2c_new_client_device(adapter, &info));
 }
 
 static int add_platform_device(struct device_node *node)
@@ -101,9 +105,17 @@ int lcdsim_add_children(struct device *dev)
 	int ret;
 
 	ret = devm_add_action(dev, remove_children, dev->of_node);
-	for_each_available_child_of_node(dev->of_node, child)
-		ret = ret ?: add_node(child);
-	return ret;
+	if (ret)
+		return ret;
+
+	for_each_available_child_of_node(dev->of_node, child) {
+		ret = add_node(child);
+		if (ret) {
+			of_node_put(child);
+			return ret;
+		}
+	}
+	return 0;
 }
 
 /* Keeps a device from going away between its look-up and its removal. */
@@ -130,7 +142,10 @@ static ssize_t node_write(struct file *file, const char __user *buf,
 	mutex_unlock(&nodes_lock);
 	of_node_put(node);
 	wait_for_device_probe();
-	return ret ?: count;
+	if (ret)
+		return ret;
+
+	return count;
 }
 
 static const struct file_operations node_fops = {

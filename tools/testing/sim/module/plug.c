@@ -72,7 +72,10 @@ static ssize_t plug_write(struct file *file, const char __user *buf,
 	if (*line)
 		ret = plug(line);
 	mutex_unlock(&plug_lock);
-	return ret ?: count;
+	if (ret)
+		return ret;
+
+	return count;
 }
 
 const struct file_operations lcdsim_plug_fops = {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The lock around the model, and the history that is kept under it. */
+/* The lock around the panel, and the history that is kept under it. */
 #include "device.h"
 
 void lcdsim_record(struct lcdsim *sim)
