@@ -16,6 +16,7 @@
 
 #include "display.h"
 #include "lcdctl.h"
+#include "system.h"
 
 /* Ample time for a repair to start and to find that nothing answers. */
 #define REPAIR_US	100000
@@ -48,14 +49,6 @@ const char *numbered(const char *stem, unsigned int index)
 
 	snprintf(name, sizeof(name), "%s%u", stem, index);
 	return name;
-}
-
-/* The last part of @path. C libraries differ in their basename(). */
-const char *file_name(const char *path)
-{
-	const char *slash = strrchr(path, '/');
-
-	return slash ? slash + 1 : path;
 }
 
 static _Noreturn void fail(const struct display *d, const char *verb,
@@ -305,7 +298,7 @@ bool display_find(struct display *d, const char *name)
 		 major(st.st_rdev), minor(st.st_rdev));
 	if (realpath(d->sysfs, path))
 		snprintf(d->sysfs, sizeof(d->sysfs), "/sys/class/misc/%.32s",
-			 file_name(path));
+			 last_part(path));
 	if (!read_file(d->sysfs, "glyph0", &value) ||
 	    !read_file(d->sysfs, "columns", &columns) ||
 	    !read_file(d->sysfs, "rows", &rows))

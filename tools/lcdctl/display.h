@@ -36,7 +36,6 @@ struct cell {
 
 /* display.c */
 const char *numbered(const char *stem, unsigned int index);
-const char *file_name(const char *path);
 PRINTF(2) void append(struct buffer *buffer, const char *format, ...);
 bool read_file(const char *dir, const char *name, struct buffer *value);
 bool write_file(const char *dir, const char *name, const char *value);

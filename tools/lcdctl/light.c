@@ -10,6 +10,7 @@
 
 #include "display.h"
 #include "lcdctl.h"
+#include "system.h"
 #include "../lib/shapes.h"
 
 #define COLOURS		3
@@ -54,7 +55,7 @@ static void open_light(struct light *light, const char *device)
 		return;
 	}
 
-	append(&light->path, "/sys/class/leds/%s", file_name(found.gl_pathv[0]));
+	append(&light->path, "/sys/class/leds/%s", last_part(found.gl_pathv[0]));
 	globfree(&found);
 	if (!read_file(light->path.bytes, "max_brightness", &value))
 		err(EXIT_FAILURE, "cannot read %s", light->path.bytes);
