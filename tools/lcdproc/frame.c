@@ -75,6 +75,15 @@ static char *encode_cell(char *out, uint32_t ch, bool *raw)
 	return out + 1;
 }
 
+/* Would the driver take two cells for one character, as it does a flag's halves? */
+static bool would_join(uint32_t left, uint32_t right)
+{
+	struct textlcd_char c;
+
+	textlcd_char_start(&c, left);
+	return textlcd_char_extend(&c, right);
+}
+
 /* Write the frame in the language of /dev/lcd, and return where that ends. */
 char *frame_encode(char *out)
 {
@@ -82,9 +91,14 @@ char *frame_encode(char *out)
 
 	out = stpcpy(out, "\033%G\f\033[?25l");
 	for (unsigned int y = 0; y < frame.rows; y++) {
+		const uint32_t *row = frame.cells[y];
+
 		out += sprintf(out, "\033[Lx0y%u;", y);
-		for (unsigned int x = 0; x < frame.columns; x++)
-			out = encode_cell(out, frame.cells[y][x], &raw);
+		for (unsigned int x = 0; x < frame.columns; x++) {
+			if (x && would_join(row[x - 1], row[x]))
+				out += sprintf(out, "\033[Lx%u;", x);
+			out = encode_cell(out, row[x], &raw);
+		}
 	}
 
 	if (cursor.style != CURSOR_OFF && is_inside(cursor.x, cursor.y))

@@ -5,8 +5,8 @@
 
 #include "../lib/shapes.h"
 
-/* At worst, each cell has an escape of three bytes before its character. */
-#define FRAME_BYTES	((3 + UTF8_MAX) * MAX_ROWS * MAX_COLUMNS + 128)
+/* At worst, each cell has an escape of eight bytes before its character. */
+#define FRAME_BYTES	((8 + UTF8_MAX) * MAX_ROWS * MAX_COLUMNS + 128)
 
 void frame_resize(unsigned int columns, unsigned int rows);
 char *frame_encode(char *out);
