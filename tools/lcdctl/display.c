@@ -289,8 +289,12 @@ bool display_find(struct display *d, const char *name)
 
 	if (!name || !strcmp(name, "0"))
 		name = "lcd";
-	snprintf(d->node, sizeof(d->node), "%s%s", strchr(name, '/') ? "" :
-		 isdigit((unsigned char)*name) ? "/dev/lcd" : "/dev/", name);
+	if (strchr(name, '/'))
+		snprintf(d->node, sizeof(d->node), "%s", name);
+	else if (isdigit((unsigned char)*name))
+		snprintf(d->node, sizeof(d->node), "/dev/lcd%s", name);
+	else
+		snprintf(d->node, sizeof(d->node), "/dev/%s", name);
 	if (stat(d->node, &st) || !S_ISCHR(st.st_mode))
 		return false;
 

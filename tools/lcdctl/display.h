@@ -7,7 +7,7 @@
 
 #include "../lib/text.h"
 
-/* The driver applies a write of this size as one step. No attribute is longer. */
+/* The driver applies a write of this size at once. No attribute is longer. */
 #define MAX_WRITE	4096
 
 /* What follows is UTF-8, or ROM codes, whatever the charset is. */

@@ -72,7 +72,10 @@ static const char *store_row(const struct field *f, struct layout room,
 		warnx("row %u has one marquee, so this text stops the one beside it; shorten one of them, or give it more columns",
 		      f->top);
 
-	return store_line(f, &line) ? text : NULL;
+	if (!store_line(f, &line))
+		return NULL;
+
+	return text;
 }
 
 static void warn_of_cut(const struct request *request, unsigned int line,

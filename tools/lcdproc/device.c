@@ -61,7 +61,10 @@ int level_get(const struct level *level)
 {
 	int value = read_number(level->path);
 
-	return value < 0 ? -1 : (value * FULL_SCALE + level->max / 2) / level->max;
+	if (value < 0)
+		return -1;
+
+	return (value * FULL_SCALE + level->max / 2) / level->max;
 }
 
 /* After a failure the next call tries again: udev may yet grant access. */

@@ -22,9 +22,11 @@ static size_t decode_utf8_or_latin1(const char *text, uint32_t *chars)
 	while (*text) {
 		size_t len = utf8_get(text, strnlen(text, UTF8_MAX), &chars[n]);
 
-		if (!len)
+		if (!len) {
 			chars[n] = (uint8_t)*text;
-		text += len ?: 1;
+			len = 1;
+		}
+		text += len;
 		n++;
 	}
 

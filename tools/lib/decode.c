@@ -110,9 +110,11 @@ static size_t utf16_get(const uint8_t *bytes, size_t len, uint32_t *ch, int high
 		return 0;
 
 	second = bytes[2 + high] << 8 | bytes[2 + !high];
-	*ch = 0x10000 + ((*ch & 0x3ff) << 10 | (second & 0x3ff));
+	if (second < 0xdc00 || second > 0xdfff)
+		return 0;
 
-	return second >= 0xdc00 && second <= 0xdfff ? 4 : 0;
+	*ch = 0x10000 + ((*ch & 0x3ff) << 10 | (second & 0x3ff));
+	return 4;
 }
 
 static size_t utf16le_get(const char *bytes, size_t len, uint32_t *ch)

@@ -2,8 +2,8 @@
 /*
  * usage: glass dots|a00|frames PANEL
  *
- * dots: a simulated panel, dot for dot. The model has no ROM, so a character
- *	from it is question marks.
+ * dots: a simulated panel, dot for dot. The simulator has no ROM, so a
+ *	character from it is question marks.
  * a00: the same, for the ROM in which 0xff is a solid block.
  * frames: how often the glass has changed since "record 1".
  */

@@ -143,7 +143,12 @@ static void drain(int fd)
 static bool try_to_show(struct display *d, const char *name)
 {
 	static int last_error;
-	int error = !display_find(d, name) ? ENODEV : show(d) ? 0 : errno;
+	int error = 0;
+
+	if (!display_find(d, name))
+		error = ENODEV;
+	else if (!show(d))
+		error = errno;
 
 	if (error && error != last_error)
 		warnx("waiting for %s: %s", d->node, strerror(error));

@@ -8,9 +8,9 @@ glow() {
 
 # lights ARGUMENT=RRGGBB...
 lights() {
-	for step; do
-		lcdctl light "${step%=*}"
-		same "${step%=*}=$(glow)" "$step"
+	for pair; do
+		lcdctl light "${pair%=*}"
+		same "${pair%=*}=$(glow)" "$pair"
 	done
 }
 
@@ -85,11 +85,11 @@ light_of_oled() {
 	refuses 1 'is an OLED.* /sys/class/misc/lcd/display$' light off
 }
 
-# The ST7032 has 64 steps.
+# The ST7032 has 64 levels.
 contrast_steps() {
-	for step in 0=0 100%=63 33,3=21; do
-		lcdctl contrast "${step%=*}"
-		same "${step%=*}=$(counter contrast)" "$step"
+	for pair in 0=0 100%=63 33,3=21; do
+		lcdctl contrast "${pair%=*}"
+		same "${pair%=*}=$(counter contrast)" "$pair"
 	done
 	refuses 2 'not a percentage' contrast 101
 	same "$(counter contrast)" 21
