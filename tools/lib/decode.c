@@ -248,7 +248,7 @@ bool decode_ascii(const char *bytes, size_t len, char *text)
 bool decode(const char *bytes, size_t len, char *text, struct mistake *mistake)
 {
 	static const reader marked[] = { utf8_get, utf16le_get, utf16be_get };
-	uint32_t ch;
+	uint32_t ch = 0;
 
 	for (size_t i = 0; len && i < ARRAY_SIZE(marked); i++)
 		if (marked[i](bytes, len, &ch) && ch == BYTE_ORDER_MARK)

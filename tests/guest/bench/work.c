@@ -96,8 +96,9 @@ static void check_glass(struct stage *s)
 static void show_frame(struct stage *s)
 {
 	char text[MAX_FRAME];
+	size_t len = next_frame(s, text);
 
-	display_write(text, next_frame(s, text));
+	display_write(text, len);
 	check_glass(s);
 }
 

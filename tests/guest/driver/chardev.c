@@ -250,7 +250,8 @@ static char *numbered_steps(int steps)
 {
 	char *bytes = malloc(steps * STEP);
 
-	EXPECT(bytes);
+	if (!bytes)
+		abort();
 	memset(bytes, ' ', steps * STEP);
 	for (int i = 0; i < steps; i++)
 		bytes[i * STEP + sprintf(&bytes[i * STEP], "\f%d", i + 1)] = ' ';

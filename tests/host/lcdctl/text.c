@@ -74,6 +74,7 @@ TEST(every_character_in_every_unicode_form)
 		iconv_open("UTF-16BE", "WCHAR_T"),
 	};
 	char wanted[16], bytes[16];
+	size_t len;
 
 	for (wchar_t ch = ' '; ch <= 0x10ffff; ch += ch < 0x10000 ? 1 : 0xff) {
 		wchar_t marked[] = { 0xfeff, ch };
@@ -82,10 +83,12 @@ TEST(every_character_in_every_unicode_form)
 		    (ch >= 0xd800 && ch <= 0xdfff))
 			continue;
 
-		decodes_to(wanted, recode(forms[0], &ch, sizeof(ch), wanted), wanted);
-		for (size_t i = 0; i < ARRAY_SIZE(forms); i++)
-			decodes_to(bytes, recode(forms[i], marked, sizeof(marked), bytes),
-				   wanted);
+		len = recode(forms[0], &ch, sizeof(ch), wanted);
+		decodes_to(wanted, len, wanted);
+		for (size_t i = 0; i < ARRAY_SIZE(forms); i++) {
+			len = recode(forms[i], marked, sizeof(marked), bytes);
+			decodes_to(bytes, len, wanted);
+		}
 	}
 
 	for (size_t i = 0; i < ARRAY_SIZE(forms); i++)

@@ -94,7 +94,7 @@ static void paint_evictions(struct textlcd_painter *p,
 	const struct textlcd_frame *shown = &p->shown;
 	bool new_mode = !same_mode(shown, want);
 	unsigned int i, redrawn = 0, reassigned = 0;
-	u8 cells[sizeof(shown->cells)];
+	u8 cells[sizeof(shown->cells)] = { };
 
 	for (i = 0; i < TEXTLCD_GLYPHS; i++) {
 		unsigned int top = i * TEXTLCD_GLYPH_ROWS;
