@@ -107,7 +107,6 @@ static void draw_at(const struct sim_panel *panel, unsigned int x,
 void sim_glass(const struct sim_panel *panel, struct sim_glass *glass)
 {
 	const struct sim_config *config = &panel->config;
-	struct sim_cell *cell = glass->cell;
 
 	memset(glass, 0, sizeof(*glass));
 	glass->columns = config->columns;
@@ -125,5 +124,5 @@ void sim_glass(const struct sim_panel *panel, struct sim_glass *glass)
 
 	for (unsigned int y = 0; y < config->rows; y++)
 		for (unsigned int x = 0; x < config->columns; x++)
-			draw_at(panel, x, y, cell++);
+			draw_at(panel, x, y, &glass->cell[y * config->columns + x]);
 }
