@@ -60,8 +60,7 @@ static void print_overlay(void)
 	const struct product *p;
 	unsigned int number;
 
-	puts("// SPDX-License-Identifier: GPL-2.0\n"
-	     "/*\n"
+	puts("/*\n"
 	     " * The products of the overlay textlcd-i2c, a node and a parameter for each.\n"
 	     " * Do not edit: dts/update-products writes this from tools/lcdctl/products.c.\n"
 	     " */\n\n"
