@@ -1,6 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0
 
-KDIR ?= /lib/modules/$(shell uname -r)/build
+# KERNEL_SRC is Yocto's name for KDIR.
+named_kernel := $(or $(KDIR),$(KERNEL_SRC))
+KVER ?= $(shell uname -r)
+kernel := $(or $(named_kernel),/lib/modules/$(KVER)/build)
+
+# kbuild runs in another folder, so it needs absolute paths.
+module_root := $(abspath $(or $(INSTALL_MOD_PATH),$(DESTDIR)))
+module_place := INSTALL_MOD_PATH="$(module_root)" \
+		$(if $(MODLIB),MODLIB="$(abspath $(MODLIB))")
 
 FUZZ_SECONDS ?= 600
 
@@ -8,19 +16,36 @@ FUZZ_SECONDS ?= 600
 override CMD := $(value CMD)
 export CMD FUZZ_SECONDS
 
-.PHONY: modules help lcdctl demo check test test-all test-debug fuzz bench clean
+.PHONY: modules modules_install need-kernel help lcdctl demo check test \
+	test-all test-debug fuzz bench clean
 
-modules:
-	@test -d "$(KDIR)" || { \
-		echo "No kernel headers in $(KDIR): install them, or set KDIR."; \
+modules: need-kernel
+	$(MAKE) -C "$(kernel)" M="$(CURDIR)" modules
+
+# As in the kernel, this builds nothing, so that sudo leaves no files of root's.
+modules_install: need-kernel $(filter modules,$(MAKECMDGOALS))
+	@test -e $(driver)/textlcd.ko || { \
+		echo "The modules are not built: run make first."; exit 1; } >&2
+	$(MAKE) -C "$(kernel)" M="$(CURDIR)" $(module_place) modules_install
+
+need-kernel:
+	@test -e "$(kernel)/Makefile" || { \
+		echo "No kernel headers in $(kernel): install them, or set KDIR."; \
 		exit 1; } >&2
-	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
+	@case "$(CURDIR)$(module_root)$(MODLIB)" in *" "*) \
+		echo "kbuild cannot build or install in a path with a space." >&2; \
+		exit 1; \
+	esac
 
 define help
-make              build the modules for the running kernel, or for KDIR
+make              build the modules for the running kernel, or for the one in
+                  KDIR or KERNEL_SRC; ARCH and CROSS_COMPILE work as usual
+make modules_install
+                  copy just those, under INSTALL_MOD_PATH or to MODLIB
 make lcdctl       build lcdctl, as build/lcdctl/lcdctl
 make overlays     build the Raspberry Pi's overlays, in build/overlays
-make install      install all of it, through DKMS; needs root
+make install      install all of it, through DKMS; needs root. With DESTDIR
+                  and KERNEL_SRC, into another system's root, without DKMS
 make uninstall    take that away again
 make deb          build Debian packages, in build/deb
 make demo         try a simulated panel in QEMU; SIZE=16x2 and ROM=a02 choose

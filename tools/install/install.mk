@@ -7,7 +7,6 @@ UDEVDIR		?= /etc/udev/rules.d
 MODPROBEDIR	?= /etc/modprobe.d
 UNITDIR		?= /etc/systemd/system
 TERMINFODIR	?= /etc/terminfo
-KVER		?= $(shell uname -r)
 
 # LCDd has one folder for all its drivers. Without LCDd, this is empty.
 LCDPROCDIR	?= $(patsubst $(DESTDIR)/%,/%,$(firstword $(wildcard $(addprefix \
@@ -20,12 +19,14 @@ dtbos := $(patsubst dts/%-overlay.dts,$(built)/overlays/%.dtbo, \
 driver := drivers/auxdisplay/textlcd
 driver_files := $(shell find $(driver) -name Makefile -o \
 			-name '*.[ch]' ! -name '*.mod.c')
+manual_files = README.md $(shell find Documentation -type f ! -name '*.pyc')
 unit := textlcd-status.service
 
 to_source	:= $(DESTDIR)/usr/src/textlcd-$(version)
 to_data		:= $(DESTDIR)$(PREFIX)/share/textlcd
 to_lcdctl	:= $(DESTDIR)$(PREFIX)/bin/lcdctl
-to_manual	:= $(DESTDIR)$(PREFIX)/share/man/man1/lcdctl.1
+to_man_page	:= $(DESTDIR)$(PREFIX)/share/man/man1/lcdctl.1
+to_manual	:= $(DESTDIR)$(PREFIX)/share/doc/textlcd
 to_completion	:= $(DESTDIR)$(PREFIX)/share/bash-completion/completions/lcdctl
 to_rule		:= $(DESTDIR)$(UDEVDIR)/60-textlcd.rules
 to_modprobe	:= $(DESTDIR)$(MODPROBEDIR)/textlcd.conf
@@ -36,7 +37,17 @@ to_lcdproc	:= $(if $(LCDPROCDIR),$(DESTDIR)$(LCDPROCDIR)/textlcd.so)
 # With DESTDIR, files are only staged, and the running system is left alone.
 live = $(if $(DESTDIR),@: ,@)
 
-.PHONY: overlays need-root install-build install-files install uninstall deb
+# $(call copy,FILES,DIRECTORY): the files keep their folders.
+copy = for file in $(1); do \
+		install -D -m 644 $$file "$(2)/$$file" || exit; \
+	done
+
+# This builds in a temporary folder, or sudo would leave a build/ owned by root.
+make_apart = tmp=$$(mktemp -d) && trap 'rm -rf "$$tmp"' EXIT && \
+	     $(MAKE) -s built="$$tmp"
+
+.PHONY: overlays need-root install-build install-tools install-files \
+	install-built install uninstall deb
 
 overlays: $(dtbos)
 
@@ -53,23 +64,20 @@ need-root:
 		{ echo "This needs root: run make with sudo." >&2; exit 1; }
 
 install-build: overlays
-	$(MAKE) -C tools/lcdctl O=$(abspath $(built))/lcdctl
+	$(MAKE) -C tools/lcdctl O=$(abspath $(built))/lcdctl PREFIX="$(PREFIX)"
 	tic -x -o $(built)/terminfo tools/terminfo/textlcd.ti
 ifneq ($(to_lcdproc),)
 	$(MAKE) -C tools/lcdproc O=$(abspath $(built))/lcdproc
 endif
 
-install-files: need-root install-build
-	$(live)tools/install/modules remove
-	rm -rf "$(to_source)"
-	for file in $(driver_files); do \
-		install -D -m 644 $$file "$(to_source)/$$file" || exit; \
-	done
-	install -m 644 -t "$(to_source)" Kbuild tools/install/dkms.conf
-	sed -i 's/.MODULE_VERSION./$(version)/' "$(to_source)/dkms.conf"
+# All but the driver itself
+install-tools: need-root install-build
 	install -D -m 644 -t "$(to_data)/overlays" $(dtbos)
 	install -D -m 755 $(built)/lcdctl/lcdctl "$(to_lcdctl)"
-	install -D -m 644 tools/lcdctl/lcdctl.1 "$(to_manual)"
+	install -D -m 644 tools/lcdctl/lcdctl.1 "$(to_man_page)"
+	sed -i 's|/usr/share/doc/textlcd|$(PREFIX)/share/doc/textlcd|' "$(to_man_page)"
+	rm -rf "$(to_manual)"
+	@$(call copy,$(manual_files),$(to_manual))
 	install -D -m 644 tools/lcdctl/lcdctl.bash "$(to_completion)"
 	install -D -m 644 tools/install/60-textlcd.rules "$(to_rule)"
 	install -D -m 644 tools/install/modprobe.conf "$(to_modprobe)"
@@ -80,29 +88,61 @@ ifneq ($(to_lcdproc),)
 	install -D -m 644 $(built)/lcdproc/textlcd.so "$(to_lcdproc)"
 endif
 
-# This builds in a temporary folder, or sudo would leave a build/ owned by root.
-# The warning comes twice: in time to stop, and again where it is seen.
+# With the driver as source, for DKMS
+install-files: install-tools
+	$(live)tools/install/modules remove
+	rm -rf "$(to_source)"
+	@$(call copy,Kbuild $(driver_files),$(to_source))
+	install -m 644 -t "$(to_source)" tools/install/dkms.conf
+	sed -i 's/.MODULE_VERSION./$(version)/' "$(to_source)/dkms.conf"
+
+# With the driver built. Nothing is installed unless all of it builds.
+install-built: need-kernel install-build
+	@$(call copy,Kbuild $(driver_files),$(built)/modules)
+	$(MAKE) -C "$(kernel)" M=$(abspath $(built))/modules modules
+	$(MAKE) -C "$(kernel)" M=$(abspath $(built))/modules $(module_place) \
+		modules_install
+	$(MAKE) install-tools
+
+ifeq ($(DESTDIR),)
+# The programs are for this machine, even if DKMS needs a cross-compiler. The
+# warning comes twice: in time to stop, and again where it is seen.
 install: need-root
-	$(live)tools/install/boot-overlays check
-	$(live)tools/install/warn-if-forgotten
-	$(live)tools/install/modules prepare $(KVER)
-	@tmp=$$(mktemp -d) && trap 'rm -rf "$$tmp"' EXIT && \
-		$(MAKE) -s install-files built="$$tmp"
-	$(live)tools/install/add-group
-	$(live)tools/install/service update "$(to_unit)"
-	$(live)tools/install/modules add $(KVER) $(version)
-	$(live)tools/install/boot-overlays add "$(to_data)/overlays"
-	$(live)tools/install/warn-if-forgotten
+	@tools/install/boot-overlays check
+	@tools/install/warn-if-forgotten
+	@tools/install/modules prepare $(KVER)
+	+@$(make_apart) install-files CROSS_COMPILE=
+	@tools/install/add-group
+	@tools/install/service update "$(to_unit)"
+	@tools/install/modules add $(KVER) $(version)
+	@tools/install/boot-overlays add "$(to_data)/overlays"
+	@tools/install/warn-if-forgotten
+else ifneq ($(named_kernel),)
+install: need-kernel
+	+@$(make_apart) install-built
+else ifneq ($(CROSS_COMPILE),)
+install:
+	@echo "To build the modules for $(DESTDIR), name its kernel with KERNEL_SRC." >&2
+	@echo "To leave them to DKMS on that system, use \"make install-files\"." >&2
+	@exit 1
+else
+install:
+	+@$(make_apart) install-files
+endif
 
 uninstall: need-root
 	$(live)tools/install/modules remove
 	$(live)tools/install/boot-overlays remove
 	$(live)tools/install/service remove "$(to_unit)"
-	rm -rf "$(to_source)" "$(to_data)"
-	rm -f "$(to_lcdctl)" "$(to_manual)" "$(to_rule)" "$(to_modprobe)" \
+	rm -rf "$(to_source)" "$(to_data)" "$(to_manual)"
+ifneq ($(DESTDIR),)
+	rm -rf "$(DESTDIR)"/lib/modules/*/updates/$(driver) \
+		"$(DESTDIR)"/lib/modules/*/extra/$(driver)
+endif
+	rm -f "$(to_lcdctl)" "$(to_man_page)" "$(to_rule)" "$(to_modprobe)" \
 		"$(to_unit)" "$(to_terminfo)" "$(to_lcdproc)" "$(to_completion)"
-	@for file in "$(to_manual)" "$(to_terminfo)" "$(to_lcdproc)" \
-		"$(to_completion)" "$(to_completion:/lcdctl=)"; do \
+	@for file in "$(to_man_page)" "$(to_manual)" "$(to_terminfo)" \
+		"$(to_lcdproc)" "$(to_completion)" "$(to_completion:/lcdctl=)"; do \
 		rmdir "$${file%/*}" 2>/dev/null || :; \
 	done
 	$(live)tools/install/warn-if-forgotten
