@@ -117,12 +117,12 @@ static int textlcd_platform_probe(struct platform_device *pdev)
 	if (data < 0)
 		return data;
 
-	enables = count_lines(dev, "enable", 1, TEXTLCD_MAX_CHIPS);
+	enables = count_lines(dev, "enable", 1, TEXTLCD_MAX_CONTROLLERS);
 	if (enables < 0)
 		return enables;
 
 	config.model = device_get_match_data(dev) ?: &textlcd_hd44780;
-	config.chips = enables;
+	config.controllers = enables;
 	ret = textlcd_read_config(dev, &config);
 	if (ret)
 		return ret;

@@ -189,7 +189,7 @@ static void remove_light_client(void *client)
 
 static int add_light_chip(struct i2c_client *client, struct textlcd_bus *bus)
 {
-	const struct textlcd_light_model *model;
+	const struct textlcd_light_type *type;
 	struct device *dev = &client->dev;
 	struct textlcd_light_chip *chip;
 	struct i2c_client *light;
@@ -200,8 +200,8 @@ static int add_light_chip(struct i2c_client *client, struct textlcd_bus *bus)
 		return 0;
 
 	device_property_read_string(dev, "backlight-chip", &name);
-	model = textlcd_light_model_find(name);
-	if (!model)
+	type = textlcd_light_type_find(name);
+	if (!type)
 		return dev_err_probe(dev, -EINVAL,
 				     "backlight-chip must be pca9633, sgm31323, sn3193, waveshare-sn3193 or dfrobot-rgb-v2\n");
 	if (textlcd_has_pwm(dev, "backlight"))
@@ -216,14 +216,14 @@ static int add_light_chip(struct i2c_client *client, struct textlcd_bus *bus)
 		return -ENOMEM;
 
 	/* If another driver has the light, leave it; the I2C core logs that. */
-	light = i2c_new_ancillary_device(client, "backlight", model->address);
+	light = i2c_new_ancillary_device(client, "backlight", type->address);
 	if (PTR_ERR(light) == -EBUSY)
 		return 0;
 	if (IS_ERR(light))
 		return dev_err_probe(dev, PTR_ERR(light),
 				     "cannot use the backlight's address in reg\n");
 
-	textlcd_light_chip_init(chip, model, light);
+	textlcd_light_chip_init(chip, type, light);
 	bus->dimmer = &chip->dimmer;
 
 	return devm_add_action_or_reset(dev, remove_light_client, light);
@@ -253,7 +253,7 @@ static int add_native(struct i2c_client *client,
 /* A board that does not answer is no error: it may be plugged in later. */
 static int textlcd_i2c_probe(struct i2c_client *client)
 {
-	struct textlcd_config config = { .chips = 1 };
+	struct textlcd_config config = { .controllers = 1 };
 	const struct textlcd_board *board;
 	struct device *dev = &client->dev;
 	struct textlcd_bus *bus = NULL;

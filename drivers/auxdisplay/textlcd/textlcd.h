@@ -10,8 +10,8 @@
 #include "charset/charset.h"
 
 #define TEXTLCD_MAX_ROWS	4
-#define TEXTLCD_MAX_CHIPS	2
-#define TEXTLCD_MAX_CHIP_CELLS	128
+#define TEXTLCD_MAX_CONTROLLERS	2
+#define TEXTLCD_MAX_RAM_CELLS	128
 #define TEXTLCD_MAX_CONTRAST	100
 
 struct textlcd_model;
@@ -20,7 +20,7 @@ struct textlcd_model;
  * struct textlcd_config - a panel as the firmware describes it; never changes
  * @model: its kind of controller
  * @line_cells: cells in each of a controller's two lines, as in @model
- * @chips: how many controllers; if there are two, each has two rows
+ * @controllers: how many controllers; if there are two, each has two rows
  * @width: visible columns
  * @height: visible rows
  * @row_cells: cells of a line that belong to one row, at least @width
@@ -38,7 +38,7 @@ struct textlcd_model;
 struct textlcd_config {
 	const struct textlcd_model *model;
 	u32 line_cells;
-	u32 chips;
+	u32 controllers;
 	u32 width;
 	u32 height;
 	u32 row_cells;
@@ -54,21 +54,21 @@ struct textlcd_config {
 	bool has_contrast;
 };
 
-static inline unsigned int textlcd_chip_cells(const struct textlcd_config *c)
+static inline unsigned int textlcd_ram_cells(const struct textlcd_config *c)
 {
 	return 2 * c->line_cells;
 }
 
 static inline unsigned int textlcd_all_cells(const struct textlcd_config *c)
 {
-	return c->chips * textlcd_chip_cells(c);
+	return c->controllers * textlcd_ram_cells(c);
 }
 
 /* In one-line mode, all of a controller's RAM is that line. */
 static inline unsigned int textlcd_line_cells(const struct textlcd_config *c,
 					      bool two_lines)
 {
-	return two_lines ? c->line_cells : textlcd_chip_cells(c);
+	return two_lines ? c->line_cells : textlcd_ram_cells(c);
 }
 
 /* The length of a line in the initial mode, which fixes where the rows are. */

@@ -337,8 +337,8 @@ static const struct test chardev_tests[] = {
 	{ "a form feed with text never shows blank", never_blank, "plain/lcd" },
 	{ "writev, an empty write and NUL", gathered, "plain/lcd" },
 	{ "a bad pointer gets EFAULT", bad_pointer, "plain/lcd" },
-	{ "an escape may span a long write's steps", long_write, "plain/lcd" },
-	{ "a signal ends a long write at a step", signal_in_write, "plain/lcd" },
+	{ "an escape may span a long write's chunks", long_write, "plain/lcd" },
+	{ "a signal ends a long write after a chunk", signal_in_write, "plain/lcd" },
 	{ "only a fatal signal ends a wait", signal_in_wait,
 	  "oled_4bit/lcd" },
 	{ }

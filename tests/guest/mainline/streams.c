@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Mainline gets a stream step by step, and its panel is noted after each. Ours
- * gets it in one write, in random pieces and byte by byte, on a new panel each
+ * gets it in one write, in random chunks and byte by byte, on a new panel each
  * time, and must match wherever a write ends with a comparable step.
  */
 #include "compare.h"
@@ -9,10 +9,10 @@
 #define GLYPH_DOTS	0x1f
 #define AFTER_FLASH_MS	5000
 
-enum cutting { WHOLE, PIECES, BYTES, CUTTINGS };
+enum cutting { WHOLE, CHUNKS, BYTES, CUTTINGS };
 
 static const char *const cutting_names[CUTTINGS] = {
-	"in one write", "in pieces", "byte by byte"
+	"in one write", "in chunks", "byte by byte"
 };
 
 /* Glyphs count even while no cell shows them. */
@@ -87,7 +87,7 @@ static bool feed_ours(const struct stream *s,
 
 			pending[len++] = step->bytes[j];
 			if (last || t->cutting == BYTES ||
-			    (t->cutting == PIECES && !roll(&seed, 12))) {
+			    (t->cutting == CHUNKS && !roll(&seed, 12))) {
 				display_write(pending, len);
 				len = 0;
 			}

@@ -9,52 +9,52 @@
 
 #define SCENE		"\33[LG11f111f;\33[H\1"
 
-static void set_phase(struct sim_controller *chip, unsigned int phase)
+static void set_phase(struct sim_controller *c, unsigned int phase)
 {
 	unsigned int half = phase - 2;
 
-	chip->four_bit = phase;
-	chip->mid_byte = phase >= 2;
-	chip->first_pins = (half << 4 & SIM_D4_D7) | (half & 16 ? SIM_RS : 0) |
+	c->four_bit = phase;
+	c->mid_byte = phase >= 2;
+	c->first_pins = (half << 4 & SIM_D4_D7) | (half & 16 ? SIM_RS : 0) |
 			   (half & 32 ? SIM_RW : 0);
-	chip->first_lost = half & 64;
+	c->first_lost = half & 64;
 }
 
-static void set_modes(struct sim_controller *chip, unsigned int modes)
+static void set_modes(struct sim_controller *c, unsigned int modes)
 {
 	const struct sim_config *config = &rig.panel.config;
 
-	chip->increment = modes & 0x001;
-	chip->autoshift = modes & 0x002;
-	chip->display = modes & 0x004;
-	chip->cursor = modes & 0x008;
-	chip->blink = modes & 0x010;
-	chip->two_lines = modes & 0x020;
-	chip->in_cgram = modes & 0x040;
+	c->increment = modes & 0x001;
+	c->autoshift = modes & 0x002;
+	c->display = modes & 0x004;
+	c->cursor = modes & 0x008;
+	c->blink = modes & 0x010;
+	c->two_lines = modes & 0x020;
+	c->in_cgram = modes & 0x040;
 	if (config->st7032) {
-		chip->double_height = modes & 0x080;
-		chip->second_table = modes & 0x100;
-		chip->in_icons = modes & 0x200;
+		c->double_height = modes & 0x080;
+		c->second_table = modes & 0x100;
+		c->in_icons = modes & 0x200;
 		return;
 	}
 
-	chip->tall = modes & 0x080;
+	c->tall = modes & 0x080;
 	if (config->ws0010) {
-		chip->graphics = modes & 0x100;
-		chip->supply_off = modes & 0x200;
-		chip->font_table = modes % 4;
-		chip->zeros = modes % 5;
+		c->graphics = modes & 0x100;
+		c->supply_off = modes & 0x200;
+		c->font_table = modes % 4;
+		c->zeros = modes % 5;
 	}
 }
 
-static void scramble(struct sim_controller *chip, u32 seed)
+static void scramble(struct sim_controller *c, u32 seed)
 {
-	for (unsigned int i = 0; i < sizeof(chip->ddram); i++)
-		chip->ddram[i] = sim_random(&seed);
-	for (unsigned int i = 0; i < sizeof(chip->cgram); i++)
-		chip->cgram[i] = sim_random(&seed);
-	chip->address = sim_random(&seed) % 40;
-	chip->shift = sim_random(&seed) % 80;
+	for (unsigned int i = 0; i < sizeof(c->ddram); i++)
+		c->ddram[i] = sim_random(&seed);
+	for (unsigned int i = 0; i < sizeof(c->cgram); i++)
+		c->cgram[i] = sim_random(&seed);
+	c->address = sim_random(&seed) % 40;
+	c->shift = sim_random(&seed) % 80;
 }
 
 /*
@@ -70,23 +70,23 @@ static void recover_from(unsigned int number)
 
 	queue(number & 1 ? "\33[LC" : "\33[Lc");
 	assert_int_equal(rig_paint(&rig, false), 0);
-	for (unsigned int i = 0; i < rig.config.chips; i++) {
-		struct sim_controller *chip = &rig.panel.controller[i];
+	for (unsigned int i = 0; i < rig.config.controllers; i++) {
+		struct sim_controller *c = &rig.panel.controller[i];
 
 		if (nibbles)
-			set_phase(chip, (number / VARIANTS + i) % PHASES);
-		set_modes(chip, number * 37 % MODES);
-		scramble(chip, number);
+			set_phase(c, (number / VARIANTS + i) % PHASES);
+		set_modes(c, number * 37 % MODES);
+		scramble(c, number);
 		if (number & 2) {
-			chip->busy_until += rig.panel.config.clear_ns - rig.panel.short_ns;
-			chip->ready_at = chip->busy_until;
+			c->busy_until += rig.panel.config.clear_ns - rig.panel.short_ns;
+			c->ready_at = c->busy_until;
 		}
 	}
 
 	sim_clear_stats(&rig.panel);
 	textlcd_repair_start(&rig.painter);
 	while (textlcd_repairing(&rig.painter))
-		assert_int_equal(rig_step(&rig), 0);
+		assert_int_equal(rig_stage(&rig), 0);
 	expect_right(rig_judge(&rig));
 
 	/* After an error, it would have been the data sheet's reset that worked. */
@@ -176,7 +176,7 @@ static void watch_a_repair(const char *scene, bool periodic,
 		assert_int_equal(rig.painter.repairs, 1);
 		expect_right(trace);
 		expect_right(rig_judge(&rig));
-		if (!screen->underline && !screen->blink)
+		if (!screen->show_cursor && !screen->blink)
 			assert_int_equal(rig.panel.stats.changes, 0);
 	}
 }
@@ -200,7 +200,7 @@ TEST(no_repair_shows_the_cursor_at_another_cell)
 }
 
 /*
- * A change may come just as a step begins. The worker paints it after that step,
+ * A change may come just as a stage begins. The worker paints it after that stage,
  * whether or not it had one to paint before. The clock here counts waits alone.
  */
 static u64 longest_wait_for_a_cell(const char *name, const char *scene)
@@ -214,7 +214,7 @@ static u64 longest_wait_for_a_cell(const char *name, const char *scene)
 		for (unsigned int i = 1; textlcd_repairing(&rig.painter); i++) {
 			u64 began = machine.now;
 
-			assert_int_equal(rig_step(&rig), 0);
+			assert_int_equal(rig_stage(&rig), 0);
 			if (i % every)
 				continue;
 
@@ -226,7 +226,7 @@ static u64 longest_wait_for_a_cell(const char *name, const char *scene)
 	return longest;
 }
 
-TEST(no_step_holds_a_cell_up_for_long)
+TEST(no_stage_holds_a_cell_up_for_long)
 {
 	assert_in_range(longest_wait_for_a_cell("20x4", ""), 1, 5 * MS);
 	assert_in_range(longest_wait_for_a_cell("20x4", "\33[LC"), 1, 5 * MS);

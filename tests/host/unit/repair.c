@@ -3,7 +3,7 @@
 #include "unit.h"
 
 #define TRIALS		10000
-#define MOST_STEPS	14
+#define MOST_STAGES	14
 #define POWER_UP_NS	(500 * MS)
 
 static unsigned int garbled_by_resends;
@@ -16,7 +16,7 @@ static void inject(enum sim_fault_kind kind, u32 value, u32 pulse)
 }
 
 /*
- * Out of step, a panel can take the first nibble for half a write. An ST7032
+ * Out of stage, a panel can take the first nibble for half a write. An ST7032
  * cannot say that its supply was off, and a repair must not stop to wait for it.
  */
 static unsigned int unavoidable(enum sim_breach breach, bool unpowered)
@@ -47,15 +47,15 @@ static void queue_random(u32 *seed)
 	rig_write(&rig, 0, bytes, random_stream(seed, bytes, sizeof(bytes)));
 }
 
-/* A writer that never pauses gets a frame in before each step. */
+/* A writer that never pauses gets a frame in before each stage. */
 static void repair_beside_a_writer(u32 *seed)
 {
-	unsigned int steps = 0;
+	unsigned int stages = 0;
 
 	textlcd_repair_start(&rig.painter);
 	while (textlcd_repairing(&rig.painter)) {
-		assert_int_equal(rig_step(&rig), 0);
-		assert_in_range(++steps, 1, MOST_STEPS);
+		assert_int_equal(rig_stage(&rig), 0);
+		assert_in_range(++stages, 1, MOST_STAGES);
 		queue_random(seed);
 		assert_int_equal(rig_paint(&rig, false), 0);
 	}
@@ -185,7 +185,7 @@ TEST(a_healthy_panel_is_neither_cleared_nor_switched_off)
 	}
 }
 
-TEST(each_step_leaves_a_healthy_panel_right)
+TEST(each_stage_leaves_a_healthy_panel_right)
 {
 	struct rig_kind kind;
 
@@ -193,10 +193,10 @@ TEST(each_step_leaves_a_healthy_panel_right)
 		plug_in(&kind);
 		put("\33[LG11f111f;\33[LC\33[LL");
 		textlcd_repair_start(&rig.painter);
-		for (unsigned int step = 1; textlcd_repairing(&rig.painter); step++) {
-			assert_int_equal(rig_step(&rig), 0);
+		for (unsigned int stage = 1; textlcd_repairing(&rig.painter); stage++) {
+			assert_int_equal(rig_stage(&rig), 0);
 			expect_right(rig_judge(&rig));
-			queue_pattern(step);
+			queue_pattern(stage);
 			paint();
 		}
 		assert_int_equal(rig.painter.repairs, 1);

@@ -109,7 +109,7 @@ TEST(slots_go_to_letters_with_no_stand_in)
 	expect_glass("333 ЖЖ Й");
 }
 
-TEST(pieces_get_slots_before_letters)
+TEST(segments_get_slots_before_letters)
 {
 	start_utf8("20x4");
 	put("ąęśćńźżł");
@@ -157,11 +157,11 @@ static void expect_segment(unsigned int i, unsigned int height)
 				 segments[i].rows & BIT(y) ? segments[i].dots : 0);
 }
 
-TEST(pieces_have_their_dots_with_any_rom_and_font)
+TEST(segments_have_their_dots_with_any_rom_and_font)
 {
 	for (int tall = 0; tall < 2; tall++) {
 		start_utf8("8x1");
-		screen->big_font = tall;
+		screen->tall = tall;
 		for (screen->rom = 0; screen->rom < TEXTLCD_ROMS; screen->rom++)
 			for (unsigned int i = 0; i < ARRAY_SIZE(segments); i++)
 				expect_segment(i, tall ? 11 : 8);
@@ -273,7 +273,7 @@ TEST(a_program_that_scrolls_changes_it_once)
 	assert_int_equal(scroll_by_hand(1, "\f"), 1);
 }
 
-TEST(a_clock_of_pieces_changes_it_once)
+TEST(a_clock_of_segments_changes_it_once)
 {
 	start_utf8("20x4");
 	put(LABEL "\n▀▄");

@@ -7,7 +7,7 @@
 #define REPEATS		1000
 
 /* Returns the length of what a read gives afterwards. */
-static size_t play_in_pieces(u32 seed, unsigned int longest, u8 *text)
+static size_t play_in_chunks(u32 seed, unsigned int longest, u8 *text)
 {
 	struct rig_kind kind = rig_kinds[seed % rig_kind_count];
 	u8 bytes[200];
@@ -20,10 +20,10 @@ static size_t play_in_pieces(u32 seed, unsigned int longest, u8 *text)
 	textlcd_cursor_set_entry(screen, seed % 11 == 0, seed % 13 == 0);
 
 	len = random_stream(&seed, bytes, sizeof(bytes));
-	for (size_t done = 0, piece; done < len; done += piece) {
-		piece = longest ? 1 + sim_random(&seed) % longest : len;
-		piece = min(piece, len - done);
-		rig_write(&rig, 0, bytes + done, piece);
+	for (size_t done = 0, chunk; done < len; done += chunk) {
+		chunk = longest ? 1 + sim_random(&seed) % longest : len;
+		chunk = min(chunk, len - done);
+		rig_write(&rig, 0, bytes + done, chunk);
 	}
 	paint();
 
@@ -35,14 +35,14 @@ TEST(a_stream_may_be_cut_anywhere)
 	u8 whole[TEXTLCD_MAX_TEXT], cut[TEXTLCD_MAX_TEXT];
 
 	for (u32 seed = 0; seed < STREAMS; seed++) {
-		size_t len = play_in_pieces(seed, 0, whole);
+		size_t len = play_in_chunks(seed, 0, whole);
 		struct sim_glass glass = rig.glass;
 
 		for (unsigned int longest = 1; longest < 10; longest += 4)
-			if (play_in_pieces(seed, longest, cut) != len ||
+			if (play_in_chunks(seed, longest, cut) != len ||
 			    memcmp(cut, whole, len) ||
 			    memcmp(&rig.glass, &glass, sizeof(glass)))
-				fail_msg("%s: pieces of up to %u differ", context,
+				fail_msg("%s: chunks of up to %u differ", context,
 					 longest);
 	}
 }

@@ -107,7 +107,7 @@ TEST(delays_that_overrun_breach_nothing)
 	expect_pattern(1);
 }
 
-/* At some frequencies, the counter steps in the middle of a status read. */
+/* At some frequencies, the counter advances in the middle of a status read. */
 TEST(reading_raises_no_false_alarm)
 {
 	struct rig_kind kind = *kind_named("reading");

@@ -136,7 +136,7 @@ void expect_cursor(int x, int y)
 {
 	int columns = rig.glass.columns, at = -1;
 
-	screen->underline = true;
+	screen->show_cursor = true;
 	paint();
 	for (int i = 0; i < columns * rig.glass.rows; i++)
 		if (rig.glass.cell[i].cursor)

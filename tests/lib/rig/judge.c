@@ -196,7 +196,7 @@ static const char *judge_cell(const struct rig *rig, unsigned int x,
 	if (!shows(rig, cell, want->token))
 		return wrong("cell %u,%u has code %#x for token %#x", x, y,
 			     cell->code, want->token);
-	if (cell->cursor != (here && s->underline) ||
+	if (cell->cursor != (here && s->show_cursor) ||
 	    cell->blink != (here && s->blink))
 		return wrong("the cursor is wrong at %u,%u", x, y);
 
@@ -236,7 +236,7 @@ struct watch {
 	unsigned int redrawn;
 	unsigned int count;
 	struct {
-		unsigned int chip, address;
+		unsigned int nr, address;
 		u64 dots;
 	} seen[MAX_MOMENTS];
 	u64 latest[2][ADDRESSES];
@@ -247,21 +247,21 @@ static void watch_byte(struct sim_panel *panel, bool rs, u8 byte)
 	struct watch *watch = panel->context;
 
 	for (unsigned int i = 0; rs && i < ARRAY_SIZE(panel->controller); i++) {
-		const struct sim_controller *chip = &panel->controller[i];
-		unsigned int mask = chip->tall && !chip->two_lines ? 6 : 7;
+		const struct sim_controller *c = &panel->controller[i];
+		unsigned int mask = c->tall && !c->two_lines ? 6 : 7;
 
 		for (unsigned int at = 0; at < ADDRESSES; at++) {
-			unsigned int slot = chip->ddram[at] & mask;
+			unsigned int slot = c->ddram[at] & mask;
 			u64 dots = NO_PICTURE;
 
-			if (chip->ddram[at] < 16 && !(watch->redrawn & BIT(slot)))
-				memcpy(&dots, &chip->cgram[8 * slot], 8);
+			if (c->ddram[at] < 16 && !(watch->redrawn & BIT(slot)))
+				memcpy(&dots, &c->cgram[8 * slot], 8);
 			if (dots == watch->latest[i][at])
 				continue;
 
 			assert(watch->count < MAX_MOMENTS);
 			watch->latest[i][at] = dots;
-			watch->seen[watch->count].chip = i;
+			watch->seen[watch->count].nr = i;
 			watch->seen[watch->count].address = at;
 			watch->seen[watch->count++].dots = dots;
 		}
@@ -310,7 +310,7 @@ const char *rig_paint_and_judge(struct rig *rig, bool repair)
 		unsigned int at = watch.seen[i].address;
 
 		if (watch.seen[i].dots != NO_PICTURE &&
-		    watch.seen[i].dots != watch.latest[watch.seen[i].chip][at])
+		    watch.seen[i].dots != watch.latest[watch.seen[i].nr][at])
 			return wrong("address %#x showed a stray picture", at);
 	}
 

@@ -24,7 +24,7 @@ static void describe(struct textlcd_config *config, const struct rig_kind *kind)
 	*config = (struct textlcd_config){
 		.model = model,
 		.line_cells = model->line_cells,
-		.chips = 1 + panel->two_controllers,
+		.controllers = 1 + panel->two_controllers,
 		.width = panel->columns,
 		.height = panel->rows,
 		.row_cells = max(panel->columns, folded ? panel->fold : 40),
@@ -58,7 +58,7 @@ static struct textlcd_bus *wire_gpio(struct rig *rig,
 
 	gpio->single_ended = kind->open_drain;
 	gpio->data_lines = count;
-	gpio->enable_lines = rig->config.chips;
+	gpio->enable_lines = rig->config.controllers;
 	for (unsigned int i = 0; i < gpio->enable_lines; i++)
 		gpio->lines[count + i] = request(rig, kind, SIM_E << i);
 	if (kind->panel.has_rw)
@@ -80,12 +80,12 @@ static struct textlcd_dimmer *wire_light(struct rig *rig)
 		[SIM_LIGHT_SN3193] = "sn3193",
 		[SIM_LIGHT_DFROBOT_V2] = "dfrobot-rgb-v2",
 	};
-	const struct textlcd_light_model *model =
-		textlcd_light_model_find(names[rig->board.config.light]);
+	const struct textlcd_light_type *type =
+		textlcd_light_type_find(names[rig->board.config.light]);
 
 	rig->light_client = rig->client;
-	rig->light_client.addr = model->address;
-	textlcd_light_chip_init(&rig->light, model, &rig->light_client);
+	rig->light_client.addr = type->address;
+	textlcd_light_chip_init(&rig->light, type, &rig->light_client);
 
 	return &rig->light.dimmer;
 }
@@ -182,24 +182,24 @@ bool rig_inject(struct rig *rig, const struct sim_fault *fault)
 	return sim_inject(&rig->panel, machine.now, fault);
 }
 
-/* The model keeps a stray byte even at an address that has no RAM. */
+/* The simulator keeps a stray byte even at an address that has no RAM. */
 void rig_forget_stray_bytes(struct rig *rig)
 {
 	unsigned int line = rig->config.line_cells;
 
-	for (unsigned int i = 0; i < rig->config.chips; i++) {
-		struct sim_controller *chip = &rig->panel.controller[i];
+	for (unsigned int i = 0; i < rig->config.controllers; i++) {
+		struct sim_controller *c = &rig->panel.controller[i];
 
-		for (unsigned int at = 0; at < sizeof(chip->ddram); at++)
-			if (chip->two_lines ? at % 64 >= line : at >= 2 * line)
-				chip->ddram[at] = ' ';
+		for (unsigned int at = 0; at < sizeof(c->ddram); at++)
+			if (c->two_lines ? at % 64 >= line : at >= 2 * line)
+				c->ddram[at] = ' ';
 	}
 }
 
-/* The worker sends a step after each frame. */
-int rig_step(struct rig *rig)
+/* The worker sends a stage after each frame. */
+int rig_stage(struct rig *rig)
 {
-	int ret = textlcd_repair_step(&rig->painter, &rig->frame);
+	int ret = textlcd_repair_stage(&rig->painter, &rig->frame);
 
 	if (!ret && !textlcd_repairing(&rig->painter))
 		textlcd_dimmer_check(rig->painter.ctl.bus->dimmer, true);
@@ -227,7 +227,7 @@ int rig_paint(struct rig *rig, bool repair)
 	if (repair && !ret)
 		textlcd_repair_start(&rig->painter);
 	while (repair && textlcd_repairing(&rig->painter))
-		ret = rig_step(rig);
+		ret = rig_stage(rig);
 	rig_look(rig);
 
 	return ret;

@@ -4,7 +4,7 @@
 
 #include "rig.h"
 
-static const char *const pieces[] = {
+static const char *const phrases[] = {
 	"a", "Hello ", "0123456789", "0123456789", "\\~", "\n", "\n", "\r", "\r\n",
 	"\b", "\t", "\f", "\1", "\7", "\17", "\xdf", "\xff", "\xe2\x82",
 	"°", "ü", "u\xcc\x88", "Łódź", "Привет", "ЖЩЮЯ",
@@ -28,13 +28,13 @@ size_t random_stream(u32 *seed, u8 *bytes, size_t size)
 	size_t len = 0;
 
 	for (;;) {
-		const char *piece = pieces[sim_random(seed) % ARRAY_SIZE(pieces)];
-		size_t count = strlen(piece);
+		const char *phrase = phrases[sim_random(seed) % ARRAY_SIZE(phrases)];
+		size_t count = strlen(phrase);
 
 		if (len + count > size)
 			return len;
 
-		memcpy(bytes + len, piece, count);
+		memcpy(bytes + len, phrase, count);
 		if (sim_random(seed) % 50 == 0)
 			bytes[len + sim_random(seed) % count] = sim_random(seed);
 		len += count;

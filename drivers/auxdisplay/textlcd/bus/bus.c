@@ -48,31 +48,31 @@ void textlcd_wait_until(ktime_t deadline)
 }
 EXPORT_SYMBOL_GPL(textlcd_wait_until);
 
-/* When all the controllers in the mask @chips are ready. */
-ktime_t textlcd_bus_ready(const struct textlcd_bus *bus, unsigned long chips)
+/* When all the controllers in @mask are ready. */
+ktime_t textlcd_bus_ready(const struct textlcd_bus *bus, unsigned long mask)
 {
 	ktime_t ready = 0;
 	unsigned int i;
 
-	for_each_chip(i, chips)
+	for_each_controller(i, mask)
 		ready = max(ready, bus->ready[i]);
 
 	return ready;
 }
 
-void textlcd_bus_wait(const struct textlcd_bus *bus, unsigned long chips)
+void textlcd_bus_wait(const struct textlcd_bus *bus, unsigned long mask)
 {
-	textlcd_wait_until(textlcd_bus_ready(bus, chips));
+	textlcd_wait_until(textlcd_bus_ready(bus, mask));
 }
 EXPORT_SYMBOL_GPL(textlcd_bus_wait);
 
-/* Note that the controllers in the mask @chips are busy for @ns from now. */
-void textlcd_bus_busy(struct textlcd_bus *bus, unsigned long chips, u32 ns)
+/* Note that the controllers in @mask are busy for @ns from now. */
+void textlcd_bus_busy(struct textlcd_bus *bus, unsigned long mask, u32 ns)
 {
 	ktime_t ready = ktime_add_ns(ktime_get(), ns);
 	unsigned int i;
 
-	for_each_chip(i, chips)
+	for_each_controller(i, mask)
 		bus->ready[i] = ready;
 }
 EXPORT_SYMBOL_GPL(textlcd_bus_busy);

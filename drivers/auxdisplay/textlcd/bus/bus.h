@@ -16,8 +16,9 @@
 /* Select, right, down, up and left, from bit 0. */
 #define TEXTLCD_KEYS	5
 
-/* Visit each controller in the mask @chips. */
-#define for_each_chip(i, chips) for_each_set_bit(i, &(chips), TEXTLCD_MAX_CHIPS)
+/* Visit each controller in @mask. */
+#define for_each_controller(i, mask) \
+	for_each_set_bit(i, &(mask), TEXTLCD_MAX_CONTROLLERS)
 
 struct textlcd_bus;
 
@@ -26,7 +27,7 @@ struct textlcd_bus;
  * @reset: make E, RS and R/W low, whatever their state, and set the backlight
  * @intact: optional; whether the panel has kept its power since the last flush
  * @backlight: optional; switch the backlight
- * @write: wait until the controllers in the mask @chips are ready, send them
+ * @write: wait until the controllers in @mask are ready, send them
  *	@word, and note that they are then busy for @busy_ns
  * @flush: send whatever the bus has queued, and report any error since @reset
  * @read: optional; wait until @when, return a byte of data (@rs) or the status,
@@ -41,10 +42,10 @@ struct textlcd_bus_ops {
 	int (*reset)(struct textlcd_bus *bus, bool backlight);
 	bool (*intact)(struct textlcd_bus *bus);
 	int (*backlight)(struct textlcd_bus *bus, bool on);
-	int (*write)(struct textlcd_bus *bus, unsigned long chips,
+	int (*write)(struct textlcd_bus *bus, unsigned long mask,
 		     unsigned int word, u32 busy_ns);
 	int (*flush)(struct textlcd_bus *bus);
-	int (*read)(struct textlcd_bus *bus, unsigned int chip, bool rs,
+	int (*read)(struct textlcd_bus *bus, unsigned int nr, bool rs,
 		    ktime_t when, u32 busy_ns);
 	int (*keys)(struct textlcd_bus *bus);
 	void (*release)(struct textlcd_bus *bus);
@@ -62,7 +63,7 @@ struct textlcd_bus_ops {
  */
 struct textlcd_bus {
 	const struct textlcd_bus_ops *ops;
-	ktime_t ready[TEXTLCD_MAX_CHIPS];
+	ktime_t ready[TEXTLCD_MAX_CONTROLLERS];
 	const char *advice;
 	struct textlcd_dimmer *dimmer;
 	bool has_backlight;
@@ -73,8 +74,8 @@ struct textlcd_bus {
 void textlcd_spin(unsigned int ns);
 void textlcd_spin_until(ktime_t deadline);
 void textlcd_wait_until(ktime_t deadline);
-ktime_t textlcd_bus_ready(const struct textlcd_bus *bus, unsigned long chips);
-void textlcd_bus_wait(const struct textlcd_bus *bus, unsigned long chips);
-void textlcd_bus_busy(struct textlcd_bus *bus, unsigned long chips, u32 ns);
+ktime_t textlcd_bus_ready(const struct textlcd_bus *bus, unsigned long mask);
+void textlcd_bus_wait(const struct textlcd_bus *bus, unsigned long mask);
+void textlcd_bus_busy(struct textlcd_bus *bus, unsigned long mask, u32 ns);
 
 #endif

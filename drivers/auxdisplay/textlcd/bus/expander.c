@@ -78,7 +78,7 @@ int textlcd_expander_backlight(struct textlcd_bus *bus, bool on)
 	return exp->link.error;
 }
 
-int textlcd_expander_write(struct textlcd_bus *bus, unsigned long chips,
+int textlcd_expander_write(struct textlcd_bus *bus, unsigned long mask,
 			   unsigned int word, u32 busy_ns)
 {
 	struct textlcd_expander *exp = to_textlcd_expander(bus);
@@ -87,7 +87,7 @@ int textlcd_expander_write(struct textlcd_bus *bus, unsigned long chips,
 	u32 waited;
 
 	/* The value that raises E is the last part of the wait. */
-	textlcd_bus_wait(bus, chips);
+	textlcd_bus_wait(bus, mask);
 	for (waited = link->byte_ns; waited < link->busy_ns || exp->port != rest;
 	     waited += link->byte_ns)
 		port_queue(exp, rest);

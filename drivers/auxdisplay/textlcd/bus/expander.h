@@ -61,11 +61,11 @@ int textlcd_mcp23008_init(struct textlcd_expander *exp,
 int textlcd_plate_init(struct textlcd_expander *exp, struct i2c_client *client,
 		       u32 bus_hz);
 
-/* expander.c: what the chips share */
+/* expander.c: what the mask share */
 void textlcd_expander_rest(struct textlcd_expander *exp, u8 port,
 			   bool backlight);
 int textlcd_expander_backlight(struct textlcd_bus *bus, bool on);
-int textlcd_expander_write(struct textlcd_bus *bus, unsigned long chips,
+int textlcd_expander_write(struct textlcd_bus *bus, unsigned long mask,
 			   unsigned int word, u32 busy_ns);
 
 #endif

@@ -94,20 +94,20 @@ static int lines_select_register(struct textlcd_gpio *gpio, bool rs)
 	return lines_select(gpio, gpio->rs, rs);
 }
 
-static void enable_settle(struct textlcd_gpio *gpio, unsigned long chips)
+static void enable_settle(struct textlcd_gpio *gpio, unsigned long mask)
 {
 	unsigned int i;
 
-	for_each_chip(i, chips)
+	for_each_controller(i, mask)
 		lines_settle(gpio, gpio->lines[gpio->data_lines + i]);
 }
 
-static int enable_set(struct textlcd_gpio *gpio, unsigned long chips, bool high)
+static int enable_set(struct textlcd_gpio *gpio, unsigned long mask, bool high)
 {
 	int ret = lines_set(gpio, &gpio->lines[gpio->data_lines],
-			    gpio->enable_lines, high ? chips : 0);
+			    gpio->enable_lines, high ? mask : 0);
 
-	enable_settle(gpio, chips);
+	enable_settle(gpio, mask);
 	return ret;
 }
 
@@ -115,10 +115,10 @@ static int enable_set(struct textlcd_gpio *gpio, unsigned long chips, bool high)
  * The panel takes data when E falls, so one call can set it and raise E, unless
  * it was set @ahead.
  */
-static int pulse_begin(struct textlcd_gpio *gpio, unsigned long chips, u8 data,
+static int pulse_begin(struct textlcd_gpio *gpio, unsigned long mask, u8 data,
 		       bool ahead)
 {
-	unsigned long levels = data | chips << gpio->data_lines;
+	unsigned long levels = data | mask << gpio->data_lines;
 	unsigned int first = ahead ? gpio->data_lines : 0;
 	int ret;
 
@@ -128,27 +128,27 @@ static int pulse_begin(struct textlcd_gpio *gpio, unsigned long chips, u8 data,
 	if (ret)
 		return ret;
 
-	enable_settle(gpio, chips);
+	enable_settle(gpio, mask);
 	return 0;
 }
 
-static int pulse_end(struct textlcd_gpio *gpio, unsigned long chips)
+static int pulse_end(struct textlcd_gpio *gpio, unsigned long mask)
 {
 	textlcd_spin(E_HIGH_NS);
-	return enable_set(gpio, chips, false);
+	return enable_set(gpio, mask, false);
 }
 
-static int pulse_read(struct textlcd_gpio *gpio, unsigned long chips)
+static int pulse_read(struct textlcd_gpio *gpio, unsigned long mask)
 {
 	unsigned long data = 0;
 	int ret, fell;
 
-	ret = enable_set(gpio, chips, true);
+	ret = enable_set(gpio, mask, true);
 	textlcd_spin(E_HIGH_NS);
 	if (!ret)
 		ret = gpiod_get_array_value_cansleep(gpio->data_lines,
 						     gpio->lines, NULL, &data);
-	fell = enable_set(gpio, chips, false);
+	fell = enable_set(gpio, mask, false);
 	textlcd_spin(E_CYCLE_NS - E_HIGH_NS);
 
 	return ret ?: fell ?: data;
@@ -212,11 +212,11 @@ static int textlcd_gpio_reset(struct textlcd_bus *bus, bool backlight)
 }
 
 /* Call when the controllers are almost ready. Sleeps only if the bus is slow. */
-static int textlcd_gpio_send(struct textlcd_bus *bus, unsigned long chips,
+static int textlcd_gpio_send(struct textlcd_bus *bus, unsigned long mask,
 			     unsigned int word, u32 busy_ns)
 {
 	struct textlcd_gpio *gpio = to_gpio(bus);
-	ktime_t ready = textlcd_bus_ready(bus, chips);
+	ktime_t ready = textlcd_bus_ready(bus, mask);
 	u8 first = bus->wide ? word : (u8)word >> 4;
 	bool ahead;
 	int ret;
@@ -232,32 +232,32 @@ static int textlcd_gpio_send(struct textlcd_bus *bus, unsigned long chips,
 		textlcd_spin_until(ready);
 	}
 
-	ret = ret ?: pulse_begin(gpio, chips, first, ahead);
+	ret = ret ?: pulse_begin(gpio, mask, first, ahead);
 	if (!ret && !bus->wide && !(word & TEXTLCD_HALF)) {
 		ktime_t second = ktime_add_ns(ktime_get(), E_CYCLE_NS);
 
-		ret = pulse_end(gpio, chips);
+		ret = pulse_end(gpio, mask);
 		textlcd_spin(HOLD_NS);
 		textlcd_spin_until(second);
-		ret = ret ?: pulse_begin(gpio, chips, word & 0x0f, false);
+		ret = ret ?: pulse_begin(gpio, mask, word & 0x0f, false);
 	}
-	ret = ret ?: pulse_end(gpio, chips);
-	textlcd_bus_busy(bus, chips, busy_ns);
+	ret = ret ?: pulse_end(gpio, mask);
+	textlcd_bus_busy(bus, mask, busy_ns);
 	textlcd_spin(HOLD_NS);
 
 	return ret;
 }
 
-static int textlcd_gpio_write(struct textlcd_bus *bus, unsigned long chips,
+static int textlcd_gpio_write(struct textlcd_bus *bus, unsigned long mask,
 			      unsigned int word, u32 busy_ns)
 {
 	struct textlcd_gpio *gpio = to_gpio(bus);
 
 	if (gpio->paced)
-		return textlcd_pacer_write(&gpio->pacer, chips, word, busy_ns);
+		return textlcd_pacer_write(&gpio->pacer, mask, word, busy_ns);
 
-	textlcd_bus_wait(bus, chips);
-	return textlcd_gpio_send(bus, chips, word, busy_ns);
+	textlcd_bus_wait(bus, mask);
+	return textlcd_gpio_send(bus, mask, word, busy_ns);
 }
 
 static int textlcd_gpio_flush(struct textlcd_bus *bus)
@@ -271,7 +271,7 @@ static int textlcd_gpio_flush(struct textlcd_bus *bus)
 	return bus->slow ? gpiod_direction_output(gpio->lines[0], 0) : 0;
 }
 
-static int textlcd_gpio_read(struct textlcd_bus *bus, unsigned int chip,
+static int textlcd_gpio_read(struct textlcd_bus *bus, unsigned int nr,
 			     bool rs, ktime_t when, u32 busy_ns)
 {
 	struct textlcd_gpio *gpio = to_gpio(bus);
@@ -282,10 +282,10 @@ static int textlcd_gpio_read(struct textlcd_bus *bus, unsigned int chip,
 		return ret;
 
 	textlcd_wait_until(when);
-	byte = pulse_read(gpio, BIT(chip));
-	textlcd_bus_busy(bus, BIT(chip), busy_ns);
+	byte = pulse_read(gpio, BIT(nr));
+	textlcd_bus_busy(bus, BIT(nr), busy_ns);
 	if (byte >= 0 && !bus->wide) {
-		int low = pulse_read(gpio, BIT(chip));
+		int low = pulse_read(gpio, BIT(nr));
 
 		byte = low < 0 ? low : byte << 4 | low;
 	}

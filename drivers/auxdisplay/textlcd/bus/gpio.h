@@ -27,7 +27,7 @@ struct gpio_desc;
 struct textlcd_gpio {
 	struct textlcd_bus bus;
 	struct textlcd_pacer pacer;
-	struct gpio_desc *lines[TEXTLCD_MAX_DATA_LINES + TEXTLCD_MAX_CHIPS];
+	struct gpio_desc *lines[TEXTLCD_MAX_DATA_LINES + TEXTLCD_MAX_CONTROLLERS];
 	struct gpio_desc *rs;
 	struct gpio_desc *rw;
 	struct gpio_desc *backlight;

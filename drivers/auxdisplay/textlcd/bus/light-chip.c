@@ -15,7 +15,7 @@
 #define SETUP(...) \
 	.setup = { __VA_ARGS__ }, .settings = sizeof((u8[][2]) { __VA_ARGS__ }) / 2
 
-static const struct textlcd_light_model light_models[] = {
+static const struct textlcd_light_type light_types[] = {
 	{
 		.name = "pca9633", .address = 0x62,
 		.colours = TEXTLCD_COLOURS, .level = { 0x04, 0x03, 0x02 },
@@ -49,13 +49,13 @@ static const struct textlcd_light_model light_models[] = {
 	},
 };
 
-const struct textlcd_light_model *textlcd_light_model_find(const char *name)
+const struct textlcd_light_type *textlcd_light_type_find(const char *name)
 {
 	unsigned int i;
 
-	for (i = 0; i < ARRAY_SIZE(light_models); i++)
-		if (!strcmp(light_models[i].name, name))
-			return &light_models[i];
+	for (i = 0; i < ARRAY_SIZE(light_types); i++)
+		if (!strcmp(light_types[i].name, name))
+			return &light_types[i];
 
 	return NULL;
 }
@@ -65,39 +65,39 @@ static int light_chip_set(struct textlcd_dimmer *dimmer, bool restore)
 {
 	struct textlcd_light_chip *chip =
 		container_of(dimmer, struct textlcd_light_chip, dimmer);
-	const struct textlcd_light_model *model = chip->model;
+	const struct textlcd_light_type *type = chip->type;
 	struct i2c_client *client = chip->client;
 	unsigned int i, level, on = 0;
 	int ret = 0;
 
-	for (i = 0; !ret && i < model->colours; i++) {
-		level = DIV_ROUND_UP(dimmer->levels[i] * model->full, U8_MAX);
+	for (i = 0; !ret && i < type->colours; i++) {
+		level = DIV_ROUND_UP(dimmer->levels[i] * type->full, U8_MAX);
 		on |= !!level << 2 * i;
-		ret = i2c_smbus_write_byte_data(client, model->level[i], level);
+		ret = i2c_smbus_write_byte_data(client, type->level[i], level);
 	}
-	if (!ret && model->switches)
-		ret = i2c_smbus_write_byte_data(client, model->switches, on);
-	for (i = 0; !ret && restore && i < model->settings; i++)
-		ret = i2c_smbus_write_byte_data(client, model->setup[i][0],
-						model->setup[i][1]);
-	if (!ret && model->latch)
-		ret = i2c_smbus_write_byte_data(client, model->latch, 0);
+	if (!ret && type->switches)
+		ret = i2c_smbus_write_byte_data(client, type->switches, on);
+	for (i = 0; !ret && restore && i < type->settings; i++)
+		ret = i2c_smbus_write_byte_data(client, type->setup[i][0],
+						type->setup[i][1]);
+	if (!ret && type->latch)
+		ret = i2c_smbus_write_byte_data(client, type->latch, 0);
 	if (!ret && restore)
-		textlcd_wait_until(ktime_add_ns(ktime_get(), model->wake_ns));
+		textlcd_wait_until(ktime_add_ns(ktime_get(), type->wake_ns));
 
 	return ret;
 }
 
 void textlcd_light_chip_init(struct textlcd_light_chip *chip,
-			     const struct textlcd_light_model *model,
+			     const struct textlcd_light_type *type,
 			     struct i2c_client *client)
 {
 	*chip = (struct textlcd_light_chip){
 		.dimmer.set = light_chip_set,
 		.dimmer.name = "backlight-chip",
-		.dimmer.colours = model->colours,
+		.dimmer.colours = type->colours,
 		.dimmer.max = U8_MAX,
-		.model = model,
+		.type = type,
 		.client = client,
 	};
 }

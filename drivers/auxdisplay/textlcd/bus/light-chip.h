@@ -7,7 +7,7 @@
 struct i2c_client;
 
 /**
- * struct textlcd_light_model - what sets one kind of light chip apart
+ * struct textlcd_light_type - what sets one kind of light chip apart
  * @name: in the backlight-chip property
  * @address: its usual one
  * @colours: 1, or %TEXTLCD_COLOURS
@@ -19,7 +19,7 @@ struct i2c_client;
  * @settings: how many @setup has
  * @setup: registers and values, written at each repair: they must cause no flicker
  */
-struct textlcd_light_model {
+struct textlcd_light_type {
 	const char *name;
 	u8 address;
 	u8 colours;
@@ -35,20 +35,20 @@ struct textlcd_light_model {
 /**
  * struct textlcd_light_chip - the chip that drives a module's backlight
  * @dimmer: what the core sees
- * @model: its kind
+ * @type: its kind
  * @client: its I2C device
  */
 struct textlcd_light_chip {
 	struct textlcd_dimmer dimmer;
-	const struct textlcd_light_model *model;
+	const struct textlcd_light_type *type;
 	struct i2c_client *client;
 };
 
 /* Returns NULL for an unknown name. */
-const struct textlcd_light_model *textlcd_light_model_find(const char *name);
+const struct textlcd_light_type *textlcd_light_type_find(const char *name);
 
 void textlcd_light_chip_init(struct textlcd_light_chip *chip,
-			     const struct textlcd_light_model *model,
+			     const struct textlcd_light_type *type,
 			     struct i2c_client *client);
 
 #endif

@@ -37,7 +37,7 @@ static void native_select(struct textlcd_native *native, u8 control)
 	link->message[link->len++] = control;
 }
 
-static int textlcd_native_write(struct textlcd_bus *bus, unsigned long chips,
+static int textlcd_native_write(struct textlcd_bus *bus, unsigned long mask,
 				unsigned int word, u32 busy_ns)
 {
 	struct textlcd_link *link = to_textlcd_link(bus);

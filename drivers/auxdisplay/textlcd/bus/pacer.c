@@ -21,7 +21,7 @@
 
 static ktime_t pacer_due(const struct textlcd_pacer *p)
 {
-	return textlcd_bus_ready(p->bus, p->queue[p->next].chips);
+	return textlcd_bus_ready(p->bus, p->queue[p->next].mask);
 }
 
 static enum hrtimer_restart pacer_tick(struct hrtimer *timer)
@@ -29,7 +29,7 @@ static enum hrtimer_restart pacer_tick(struct hrtimer *timer)
 	struct textlcd_pacer *p = container_of(timer, struct textlcd_pacer, timer);
 	const struct textlcd_transfer *t = &p->queue[p->next];
 
-	p->error = p->send(p->bus, t->chips, t->word, t->busy_ns);
+	p->error = p->send(p->bus, t->mask, t->word, t->busy_ns);
 	if (p->error || ++p->next == p->count) {
 		complete(&p->drained);
 		return HRTIMER_NORESTART;
@@ -63,13 +63,13 @@ int textlcd_pacer_flush(struct textlcd_pacer *p)
 	return p->error;
 }
 
-int textlcd_pacer_write(struct textlcd_pacer *p, unsigned long chips,
+int textlcd_pacer_write(struct textlcd_pacer *p, unsigned long mask,
 			unsigned int word, u32 busy_ns)
 {
 	p->queue[p->count++] = (struct textlcd_transfer){
 		.busy_ns = busy_ns,
 		.word = word,
-		.chips = chips,
+		.mask = mask,
 	};
 
 	return p->count == TEXTLCD_PACER_WORDS ? textlcd_pacer_flush(p) : 0;

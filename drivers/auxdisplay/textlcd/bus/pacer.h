@@ -13,12 +13,12 @@
  * struct textlcd_transfer - the arguments of a bus's write
  * @busy_ns: how long the controllers are busy afterwards
  * @word: what they get
- * @chips: their mask
+ * @mask: the controllers that get it
  */
 struct textlcd_transfer {
 	u32 busy_ns;
 	u16 word;
-	u8 chips;
+	u8 mask;
 };
 
 /**
@@ -34,7 +34,7 @@ struct textlcd_transfer {
  */
 struct textlcd_pacer {
 	struct textlcd_bus *bus;
-	int (*send)(struct textlcd_bus *bus, unsigned long chips,
+	int (*send)(struct textlcd_bus *bus, unsigned long mask,
 		    unsigned int word, u32 busy_ns);
 	struct hrtimer timer;
 	struct completion drained;
@@ -48,7 +48,7 @@ struct textlcd_pacer {
 void textlcd_pacer_init(struct textlcd_pacer *p);
 
 /* These are the write and flush of &struct textlcd_bus_ops, and may sleep. */
-int textlcd_pacer_write(struct textlcd_pacer *p, unsigned long chips,
+int textlcd_pacer_write(struct textlcd_pacer *p, unsigned long mask,
 			unsigned int word, u32 busy_ns);
 int textlcd_pacer_flush(struct textlcd_pacer *p);
 

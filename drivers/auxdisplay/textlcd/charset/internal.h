@@ -56,9 +56,9 @@ static inline int textlcd_compare_entry(const void *key, const void *entry)
 static __always_inline const textlcd_wchar *
 textlcd_search(const textlcd_wchar *table, size_t size, size_t width, u32 ch)
 {
-	size_t step = width * sizeof(*table);
+	size_t entry = width * sizeof(*table);
 
-	return __inline_bsearch(&ch, table, size / step, step,
+	return __inline_bsearch(&ch, table, size / entry, entry,
 				textlcd_compare_entry);
 }
 

@@ -14,8 +14,8 @@
 #include "../text/parser.h"
 #include "display.h"
 
-/* A write reaches the screen in steps of this many bytes, each under the lock. */
-#define WRITE_STEP	4096
+/* A write reaches the screen in chunks of this many bytes, each under the lock. */
+#define WRITE_CHUNK	4096
 
 /**
  * struct textlcd_file - an open file
@@ -98,11 +98,11 @@ static ssize_t textlcd_read_iter(struct kiocb *iocb, struct iov_iter *to)
 	return seq_read_iter(iocb, to);
 }
 
-/* Apply the next step of a write whole, or not at all. Returns its length. */
-static ssize_t textlcd_write_step(struct textlcd_file *f, struct iov_iter *from,
-				  u8 *bytes)
+/* Apply the next chunk of a write whole, or not at all. Returns its length. */
+static ssize_t textlcd_write_chunk(struct textlcd_file *f, struct iov_iter *from,
+				   u8 *bytes)
 {
-	size_t len = min_t(size_t, iov_iter_count(from), WRITE_STEP);
+	size_t len = min_t(size_t, iov_iter_count(from), WRITE_CHUNK);
 	struct textlcd_display *lcd = f->lcd;
 	int ret;
 
@@ -132,13 +132,13 @@ static ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	if (!iov_iter_count(from))
 		return READ_ONCE(f->lcd->stopped) ? -ENODEV : 0;
 
-	bytes = kmalloc(min_t(size_t, iov_iter_count(from), WRITE_STEP),
+	bytes = kmalloc(min_t(size_t, iov_iter_count(from), WRITE_CHUNK),
 			GFP_KERNEL);
 	if (!bytes)
 		return -ENOMEM;
 
 	for (;;) {
-		ret = textlcd_write_step(f, from, bytes);
+		ret = textlcd_write_chunk(f, from, bytes);
 		if (ret < 0)
 			break;
 

@@ -72,7 +72,7 @@ enum textlcd_worker_state {
  * @farewell_len: its length
  * @exclusive: only one file may be open
  * @repair_due: the next pass includes a whole repair
- * @refresh_due: the next pass starts a repair in steps
+ * @refresh_due: the next pass starts a repair in stages
  * @user_waits: a user has changed @screen since the last pass began
  * @stopped: by unbind or shutdown. Nothing changes and no work is queued after.
  */

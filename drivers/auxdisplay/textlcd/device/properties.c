@@ -47,12 +47,12 @@ static int read_size(struct device *dev, struct textlcd_config *c)
 	if (ret)
 		return ret;
 
-	if (c->chips > 1 && c->height != TEXTLCD_MAX_ROWS)
+	if (c->controllers > 1 && c->height != TEXTLCD_MAX_ROWS)
 		return dev_err_probe(dev, -EINVAL,
 				     "two enable-gpios need display-height-chars of 4\n");
 
 	/* On one controller, rows 2 and 3 go on in the lines of rows 0 and 1. */
-	shared = c->chips == 1 && c->height > 2;
+	shared = c->controllers == 1 && c->height > 2;
 	ret = read_range(dev, "display-width-chars", 1,
 			 shared ? line / 2 : textlcd_layout_line(c),
 			 shared ? " for so many rows on one enable line" : "",

@@ -256,7 +256,7 @@ static int font_store(struct textlcd_display *lcd, unsigned int index, const cha
 	if (tall < 0 || (tall && !textlcd_screen_can_be_tall(&lcd->screen)))
 		return -EINVAL;
 
-	lcd->screen.big_font = tall;
+	lcd->screen.tall = tall;
 	return 0;
 }
 
@@ -413,7 +413,7 @@ LCD_ATTR_NUMBER(refresh_ms, 0644, refresh_ms, refresh_ms_store);
 LCD_ATTR_RO(status);
 LCD_ATTR_RO(glass);
 LCD_ATTR_SWITCH(display, screen.display);
-LCD_ATTR_SWITCH(cursor, screen.underline);
+LCD_ATTR_SWITCH(cursor, screen.show_cursor);
 LCD_ATTR_SWITCH(blink, screen.blink);
 LCD_ATTR_SWITCH(exclusive, exclusive);
 LCD_ATTR_RW(backlight);

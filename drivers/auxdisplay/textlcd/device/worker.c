@@ -5,7 +5,7 @@
  * paint_work makes one pass: it renders the screen, and sends what has changed.
  * It is queued by a change of the screen, and by these timers:
  *
- * - refresh_work starts a repair in steps, refresh_ms after the last repair.
+ * - refresh_work starts a repair in stages, refresh_ms after the last repair.
  * - retry_work tries an unreachable panel again, after a pause that doubles with
  *   each failure. Meanwhile refresh_work rests, and changes queue no pass.
  * - screen_work moves a marquee, or ends a flash or a timed light, whichever
@@ -188,7 +188,7 @@ static void worker_succeeded(struct textlcd_display *lcd, bool repaired)
 		queue_work(textlcd_wq, &lcd->paint_work);
 }
 
-/* Act on the result of a pass or a step, which had @tried changes in its frame. */
+/* Act on the result of a pass or a stage, which had @tried changes in its frame. */
 static void worker_report(struct textlcd_display *lcd, int err, bool repaired,
 			  u64 tried)
 {
@@ -268,7 +268,7 @@ static int worker_pass(struct textlcd_display *lcd)
 	return err;
 }
 
-/* Changes and the steps of a repair take turns, so neither starves the other. */
+/* Changes and the stages of a repair take turns, so neither starves the other. */
 static void textlcd_paint_work(struct work_struct *work)
 {
 	struct textlcd_display *lcd = work_to_display(work, paint_work);
@@ -277,7 +277,7 @@ static void textlcd_paint_work(struct work_struct *work)
 	mutex_lock(&lcd->bus_lock);
 	worker_pass(lcd);
 	if (textlcd_repairing(&lcd->painter)) {
-		err = textlcd_repair_step(&lcd->painter, &lcd->frame);
+		err = textlcd_repair_stage(&lcd->painter, &lcd->frame);
 		worker_report(lcd, err, !textlcd_repairing(&lcd->painter),
 			      atomic64_read(&lcd->tried));
 	}

@@ -24,7 +24,7 @@ void textlcd_ctl_init(struct textlcd_ctl *ctl,
 	*ctl = (struct textlcd_ctl){
 		.config = config,
 		.bus = bus,
-		.all = GENMASK(config->chips - 1, 0),
+		.all = GENMASK(config->controllers - 1, 0),
 		.slowness = DIV_ROUND_UP(config->model->rated_hz << SLOWNESS_SHIFT,
 					 config->clock_hz),
 		.contrast = config->contrast,
@@ -46,14 +46,14 @@ static u32 ctl_clear_ns(const struct textlcd_ctl *ctl)
 	return max(least, ctl_worst(ctl, ns));
 }
 
-static u32 ctl_step_ns(const struct textlcd_ctl *ctl, bool data)
+static u32 ctl_advance_ns(const struct textlcd_ctl *ctl, bool data)
 {
-	return data ? ctl_worst(ctl, ctl->config->model->step_ns) : 0;
+	return data ? ctl_worst(ctl, ctl->config->model->advance_ns) : 0;
 }
 
 static u32 ctl_data_ns(const struct textlcd_ctl *ctl)
 {
-	return ctl_worst(ctl, ctl->config->model->exec_ns) + ctl_step_ns(ctl, true);
+	return ctl_worst(ctl, ctl->config->model->exec_ns) + ctl_advance_ns(ctl, true);
 }
 
 static u8 ctl_counter(u8 address)
@@ -68,12 +68,12 @@ static u8 ctl_counter(u8 address)
  * Whether a controller that is in step could report @counter. Just after data,
  * it may give the old address, the new one, or one nibble of each.
  */
-static bool ctl_plausible(const struct textlcd_chip *chip, u8 counter)
+static bool ctl_plausible(const struct textlcd_controller *c, u8 counter)
 {
-	u8 after = ctl_counter(chip->address);
-	u8 before = after - chip->stepping;
+	u8 after = ctl_counter(c->address);
+	u8 before = after - c->advancing;
 
-	return !chip->address || counter == before || counter == after ||
+	return !c->address || counter == before || counter == after ||
 	       counter == ((before & 0xf0) | (after & 0x0f));
 }
 
@@ -81,16 +81,16 @@ static bool ctl_plausible(const struct textlcd_chip *chip, u8 counter)
 static bool ctl_read_status(struct textlcd_ctl *ctl, unsigned int i,
 			    ktime_t when)
 {
-	const struct textlcd_chip *chip = &ctl->chip[i];
+	const struct textlcd_controller *c = &ctl->controller[i];
 	int status;
 
 	status = ctl->bus->ops->read(ctl->bus, i, false, when,
-				     ctl_step_ns(ctl, chip->stepping));
+				     ctl_advance_ns(ctl, c->advancing));
 	if (status < 0)
 		ctl->result = status;
 	else if (status & STATUS_BUSY)
 		return true;
-	else if (!ctl_plausible(chip, status))
+	else if (!ctl_plausible(c, status))
 		ctl->result = TEXTLCD_OUT_OF_STEP;
 
 	return false;
@@ -99,52 +99,52 @@ static bool ctl_read_status(struct textlcd_ctl *ctl, unsigned int i,
 /* Wait for the busy flag to fall, which usually beats the timed wait. */
 static void ctl_poll(struct textlcd_ctl *ctl, unsigned int i)
 {
-	const struct textlcd_chip *chip = &ctl->chip[i];
+	const struct textlcd_controller *c = &ctl->controller[i];
 	ktime_t timeout = ktime_add_ns(ctl->bus->ready[i], ctl_clear_ns(ctl));
-	ktime_t next = chip->poll_at;
+	ktime_t next = c->poll_at;
 
 	while (!ctl->result && ctl_read_status(ctl, i, next)) {
 		if (ktime_after(next, timeout))
 			ctl->result = TEXTLCD_OUT_OF_STEP;
-		next = ktime_add_ns(ktime_get(), chip->exec_ns / POLLS_PER_INSN);
+		next = ktime_add_ns(ktime_get(), c->exec_ns / POLLS_PER_INSN);
 	}
 }
 
-static void ctl_transfer(struct textlcd_ctl *ctl, unsigned long chips,
+static void ctl_transfer(struct textlcd_ctl *ctl, unsigned long mask,
 			 unsigned int word, u32 typical_ns, u32 exec_ns)
 {
 	struct textlcd_bus *bus = ctl->bus;
-	u32 busy_ns = exec_ns + ctl_step_ns(ctl, word & TEXTLCD_RS);
+	u32 busy_ns = exec_ns + ctl_advance_ns(ctl, word & TEXTLCD_RS);
 	unsigned int i;
 
 	if (ctl->reading && !bus->slow)
-		for_each_chip(i, chips)
+		for_each_controller(i, mask)
 			ctl_poll(ctl, i);
 	if (ctl->result)
 		return;
 
-	ctl->result = bus->ops->write(bus, chips, word, busy_ns);
+	ctl->result = bus->ops->write(bus, mask, word, busy_ns);
 	ctl->bytes++;
 
-	for_each_chip(i, chips) {
-		struct textlcd_chip *chip = &ctl->chip[i];
+	for_each_controller(i, mask) {
+		struct textlcd_controller *c = &ctl->controller[i];
 
-		chip->poll_at = ktime_sub_ns(bus->ready[i],
-					     busy_ns - min(typical_ns, exec_ns));
-		chip->exec_ns = exec_ns;
-		chip->stepping = word & TEXTLCD_RS;
+		c->poll_at = ktime_sub_ns(bus->ready[i],
+					  busy_ns - min(typical_ns, exec_ns));
+		c->exec_ns = exec_ns;
+		c->advancing = word & TEXTLCD_RS;
 	}
 }
 
-static void ctl_send(struct textlcd_ctl *ctl, unsigned long chips,
+static void ctl_send(struct textlcd_ctl *ctl, unsigned long mask,
 		     unsigned int word)
 {
 	const struct textlcd_model *model = ctl->config->model;
 
 	if (word >= INSN_CLEAR && word < INSN_ENTRY)
-		ctl_transfer(ctl, chips, word, model->clear_ns, ctl_clear_ns(ctl));
+		ctl_transfer(ctl, mask, word, model->clear_ns, ctl_clear_ns(ctl));
 	else
-		ctl_transfer(ctl, chips, word, model->exec_ns,
+		ctl_transfer(ctl, mask, word, model->exec_ns,
 			     ctl_worst(ctl, model->exec_ns));
 }
 
@@ -152,39 +152,39 @@ static void ctl_forget_address(struct textlcd_ctl *ctl)
 {
 	unsigned int i;
 
-	for_each_chip(i, ctl->all)
-		ctl->chip[i].address = 0;
+	for_each_controller(i, ctl->all)
+		ctl->controller[i].address = 0;
 }
 
 /* Returns whether an instruction was needed. */
-static bool ctl_seek(struct textlcd_ctl *ctl, unsigned long chips, u8 address)
+static bool ctl_seek(struct textlcd_ctl *ctl, unsigned long mask, u8 address)
 {
 	unsigned long elsewhere = 0;
 	unsigned int i;
 
-	for_each_chip(i, chips)
-		if (ctl->chip[i].address != address)
+	for_each_controller(i, mask)
+		if (ctl->controller[i].address != address)
 			elsewhere |= BIT(i);
 	if (!elsewhere)
 		return false;
 
 	ctl_send(ctl, elsewhere, address);
-	for_each_chip(i, elsewhere)
-		ctl->chip[i].address = address;
+	for_each_controller(i, elsewhere)
+		ctl->controller[i].address = address;
 
 	return true;
 }
 
-/* Send Display Control to those of @chips that have another setting. */
-static void ctl_control(struct textlcd_ctl *ctl, unsigned long chips, u8 control)
+/* Send Display Control to the controllers in @mask that have another setting. */
+static void ctl_control(struct textlcd_ctl *ctl, unsigned long mask, u8 control)
 {
 	unsigned long differing = 0;
 	unsigned int i;
 
-	for_each_chip(i, chips) {
-		if (ctl->chip[i].control != control)
+	for_each_controller(i, mask) {
+		if (ctl->controller[i].control != control)
 			differing |= BIT(i);
-		ctl->chip[i].control = control;
+		ctl->controller[i].control = control;
 	}
 	if (differing)
 		ctl_send(ctl, differing, control);
@@ -217,9 +217,9 @@ static void ctl_reset_interface(struct textlcd_ctl *ctl, u8 function)
 }
 
 /* One pulse of E. Out of step, any pulse may complete an instruction or data. */
-static void ctl_pulse(struct textlcd_ctl *ctl, unsigned long chips, u8 lines)
+static void ctl_pulse(struct textlcd_ctl *ctl, unsigned long mask, u8 lines)
 {
-	ctl_transfer(ctl, chips, lines | TEXTLCD_HALF, 0, ctl_data_ns(ctl));
+	ctl_transfer(ctl, mask, lines | TEXTLCD_HALF, 0, ctl_data_ns(ctl));
 }
 
 /*
@@ -239,16 +239,16 @@ static void ctl_realign(struct textlcd_ctl *ctl, u8 function)
 {
 	unsigned int i;
 
-	for_each_chip(i, ctl->all) {
-		struct textlcd_chip *chip = &ctl->chip[i];
+	for_each_controller(i, ctl->all) {
+		struct textlcd_controller *c = &ctl->controller[i];
 
-		if (!(chip->control & DISPLAY_MARKS))
+		if (!(c->control & DISPLAY_MARKS))
 			continue;
 
-		chip->control &= ~DISPLAY_MARKS;
-		ctl_pulse(ctl, BIT(i), chip->control);
+		c->control &= ~DISPLAY_MARKS;
+		ctl_pulse(ctl, BIT(i), c->control);
 		if (!ctl->bus->wide)
-			ctl_pulse(ctl, BIT(i), chip->control << 4);
+			ctl_pulse(ctl, BIT(i), c->control << 4);
 	}
 
 	for (i = 0; i < (ctl->bus->wide ? 2 : 1); i++) {
@@ -315,7 +315,7 @@ void textlcd_ctl_restore_mode(struct textlcd_ctl *ctl,
 	if (reset == TEXTLCD_RESET_COLD)
 		textlcd_bus_busy(bus, ctl->all, model->power_up_ns);
 	else
-		for_each_chip(i, ctl->all)
+		for_each_controller(i, ctl->all)
 			bus->ready[i] = ktime_add_ns(bus->ready[i],
 						     ctl_clear_ns(ctl));
 
@@ -341,18 +341,18 @@ void textlcd_ctl_restore_mode(struct textlcd_ctl *ctl,
 static void ctl_check_counter(struct textlcd_ctl *ctl, unsigned int i)
 {
 	ctl_poll(ctl, i);
-	if (!ctl->chip[i].stepping)
+	if (!ctl->controller[i].advancing)
 		return;
 
-	ctl->chip[i].poll_at = ctl->bus->ready[i];
-	ctl->chip[i].stepping = false;
+	ctl->controller[i].poll_at = ctl->bus->ready[i];
+	ctl->controller[i].advancing = false;
 	ctl_poll(ctl, i);
 }
 
 static void ctl_verify(struct textlcd_ctl *ctl, unsigned int i)
 {
-	u8 address = ctl->chip[i].address;
-	u8 control = ctl->chip[i].control;
+	u8 address = ctl->controller[i].address;
+	u8 control = ctl->controller[i].control;
 	u8 counter = ctl_counter(address);
 
 	/*
@@ -378,7 +378,7 @@ int textlcd_ctl_finish(struct textlcd_ctl *ctl)
 	unsigned int i;
 
 	if (ctl->reading)
-		for_each_chip(i, ctl->all)
+		for_each_controller(i, ctl->all)
 			ctl_verify(ctl, i);
 
 	if (!ctl->result)
@@ -414,10 +414,10 @@ void textlcd_ctl_entry_mode(struct textlcd_ctl *ctl)
 	ctl_send(ctl, ctl->all, INSN_ENTRY | ENTRY_INCREMENT);
 }
 
-void textlcd_ctl_display(struct textlcd_ctl *ctl, unsigned long chips, bool on,
+void textlcd_ctl_display(struct textlcd_ctl *ctl, unsigned long mask, bool on,
 			 bool cursor, bool blink)
 {
-	ctl_control(ctl, chips, INSN_DISPLAY | (on ? DISPLAY_ON : 0) |
+	ctl_control(ctl, mask, INSN_DISPLAY | (on ? DISPLAY_ON : 0) |
 		    (cursor ? DISPLAY_CURSOR : 0) | (blink ? DISPLAY_BLINK : 0));
 }
 
@@ -426,16 +426,16 @@ void textlcd_ctl_forget_display(struct textlcd_ctl *ctl)
 {
 	unsigned int i;
 
-	for_each_chip(i, ctl->all)
-		ctl->chip[i].control = 0;
+	for_each_controller(i, ctl->all)
+		ctl->controller[i].control = 0;
 }
 
 void textlcd_ctl_hide_cursor(struct textlcd_ctl *ctl)
 {
 	unsigned int i;
 
-	for_each_chip(i, ctl->all)
-		ctl_control(ctl, BIT(i), ctl->chip[i].control & ~DISPLAY_MARKS);
+	for_each_controller(i, ctl->all)
+		ctl_control(ctl, BIT(i), ctl->controller[i].control & ~DISPLAY_MARKS);
 }
 
 void textlcd_ctl_shift(struct textlcd_ctl *ctl, bool right)
@@ -448,7 +448,7 @@ void textlcd_ctl_shift(struct textlcd_ctl *ctl, bool right)
  * @cell counts through the first line and then the second. Returns whether an
  * instruction was needed.
  */
-bool textlcd_ctl_seek_cell(struct textlcd_ctl *ctl, unsigned int chip,
+bool textlcd_ctl_seek_cell(struct textlcd_ctl *ctl, unsigned int nr,
 			   unsigned int cell)
 {
 	unsigned int line = textlcd_line_cells(ctl->config, ctl->two_lines);
@@ -456,7 +456,7 @@ bool textlcd_ctl_seek_cell(struct textlcd_ctl *ctl, unsigned int chip,
 	if (cell >= line)
 		cell += SECOND_LINE - line;
 
-	return ctl_seek(ctl, BIT(chip), INSN_CELL_ADDRESS | cell);
+	return ctl_seek(ctl, BIT(nr), INSN_CELL_ADDRESS | cell);
 }
 
 void textlcd_ctl_seek_glyph(struct textlcd_ctl *ctl, unsigned int offset)
@@ -480,14 +480,14 @@ static u8 ctl_next_address(const struct textlcd_ctl *ctl, u8 address)
 }
 
 /* Write to the RAM that the last seek was in. */
-void textlcd_ctl_write(struct textlcd_ctl *ctl, unsigned long chips, u8 byte)
+void textlcd_ctl_write(struct textlcd_ctl *ctl, unsigned long mask, u8 byte)
 {
 	unsigned int i;
 
-	ctl_send(ctl, chips, byte | TEXTLCD_RS);
-	for_each_chip(i, chips)
-		ctl->chip[i].address = ctl_next_address(ctl,
-							ctl->chip[i].address);
+	ctl_send(ctl, mask, byte | TEXTLCD_RS);
+	for_each_controller(i, mask)
+		ctl->controller[i].address = ctl_next_address(ctl,
+							      ctl->controller[i].address);
 }
 
 /*

@@ -4,7 +4,7 @@
  *
  * A run is a series of calls that ends with textlcd_ctl_finish(). After a
  * failure the rest of the run does nothing, so only that last call returns a
- * result. All calls may sleep. @chips is a mask of controllers, and @chip is
+ * result. All calls may sleep. @mask is a mask of controllers, and @nr is
  * the number of one.
  */
 #ifndef TEXTLCD_CONTROLLER_H
@@ -29,28 +29,28 @@ enum textlcd_reset {
 };
 
 /**
- * struct textlcd_chip - what is known of one controller
+ * struct textlcd_controller - what is known of one controller
  * @poll_at: when a typical controller would have finished its last instruction
  * @exec_ns: the longest that the last instruction may take
  * @address: the Set Address instruction that would leave the address counter
  *	as it is, or 0 if that is not known
  * @control: the last Display Control instruction, or 0 if that is not known
- * @stepping: the last byte was data, so the counter reaches @address only a
+ * @advancing: the last byte was data, so the counter reaches @address only a
  *	moment after the busy flag falls
  */
-struct textlcd_chip {
+struct textlcd_controller {
 	ktime_t poll_at;
 	u32 exec_ns;
 	u8 address;
 	u8 control;
-	bool stepping;
+	bool advancing;
 };
 
 /**
  * struct textlcd_ctl - the controllers of one panel
  * @config: the panel
  * @bus: its bus
- * @chip: each controller
+ * @controller: each controller
  * @all: the mask of all controllers
  * @slowness: the ratio of execution times to the manuals', in fixed point
  * @result: of the present run: 0, %TEXTLCD_OUT_OF_STEP, or the bus's errno
@@ -62,7 +62,7 @@ struct textlcd_chip {
 struct textlcd_ctl {
 	const struct textlcd_config *config;
 	struct textlcd_bus *bus;
-	struct textlcd_chip chip[TEXTLCD_MAX_CHIPS];
+	struct textlcd_controller controller[TEXTLCD_MAX_CONTROLLERS];
 	unsigned long all;
 	u32 slowness;
 	int result;
@@ -86,15 +86,15 @@ void textlcd_ctl_backlight(struct textlcd_ctl *ctl, bool on);
 void textlcd_ctl_clear(struct textlcd_ctl *ctl);
 void textlcd_ctl_home(struct textlcd_ctl *ctl);
 void textlcd_ctl_entry_mode(struct textlcd_ctl *ctl);
-void textlcd_ctl_display(struct textlcd_ctl *ctl, unsigned long chips, bool on,
+void textlcd_ctl_display(struct textlcd_ctl *ctl, unsigned long mask, bool on,
 			 bool cursor, bool blink);
 void textlcd_ctl_forget_display(struct textlcd_ctl *ctl);
 void textlcd_ctl_hide_cursor(struct textlcd_ctl *ctl);
 void textlcd_ctl_shift(struct textlcd_ctl *ctl, bool right);
-bool textlcd_ctl_seek_cell(struct textlcd_ctl *ctl, unsigned int chip,
+bool textlcd_ctl_seek_cell(struct textlcd_ctl *ctl, unsigned int nr,
 			   unsigned int cell);
 void textlcd_ctl_seek_glyph(struct textlcd_ctl *ctl, unsigned int offset);
-void textlcd_ctl_write(struct textlcd_ctl *ctl, unsigned long chips, u8 byte);
+void textlcd_ctl_write(struct textlcd_ctl *ctl, unsigned long mask, u8 byte);
 
 int textlcd_ctl_raw_write(struct textlcd_ctl *ctl, bool rs, u8 byte);
 int textlcd_ctl_raw_read(struct textlcd_ctl *ctl, bool rs);

@@ -53,7 +53,7 @@ struct textlcd_capitals {
  * @backlight: the backlight is on
  */
 struct textlcd_frame {
-	u8 cells[TEXTLCD_MAX_CHIPS * TEXTLCD_MAX_CHIP_CELLS];
+	u8 cells[TEXTLCD_MAX_CONTROLLERS * TEXTLCD_MAX_RAM_CELLS];
 	u8 glyphs[TEXTLCD_GLYPH_RAM];
 	s16 pictures[TEXTLCD_GLYPHS];
 	struct textlcd_capitals capitals;

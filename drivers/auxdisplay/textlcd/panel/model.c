@@ -9,11 +9,11 @@
 
 /* Execution times, at the rated oscillator frequency. */
 #define EXEC_NS			38000
-#define STEP_NS			5600
+#define ADVANCE_NS		5600
 #define CLEAR_NS		1520000
 #define OLED_CLEAR_NS		6200000
 #define AIP_EXEC_NS		39000
-#define AIP_STEP_NS		4000
+#define AIP_ADVANCE_NS		4000
 #define AIP_CLEAR_NS		1530000
 #define ST_EXEC_NS		26300
 #define ST_CLEAR_NS		1080000
@@ -31,7 +31,7 @@ const struct textlcd_model textlcd_hd44780 = {
 	.slowest_hz	= 190000,
 	.rated_hz	= 270000,
 	.exec_ns	= EXEC_NS,
-	.step_ns	= STEP_NS,
+	.advance_ns	= ADVANCE_NS,
 	.clear_ns	= CLEAR_NS,
 	.power_up_ns	= POWER_UP_NS,
 	.reset		= INSN_FUNCTION | FUNCTION_WIDE,
@@ -45,7 +45,7 @@ const struct textlcd_model textlcd_ws0010 = {
 	.slowest_hz	= 190000,
 	.rated_hz	= 270000,
 	.exec_ns	= EXEC_NS,
-	.step_ns	= STEP_NS,
+	.advance_ns	= ADVANCE_NS,
 	.clear_ns	= OLED_CLEAR_NS,
 	.power_up_ns	= OLED_POWER_UP_NS,
 	.reset		= 0x00,
@@ -59,7 +59,7 @@ const struct textlcd_model textlcd_aip31068 = {
 	.slowest_hz	= 190000,
 	.rated_hz	= 270000,
 	.exec_ns	= AIP_EXEC_NS,
-	.step_ns	= AIP_STEP_NS,
+	.advance_ns	= AIP_ADVANCE_NS,
 	.clear_ns	= AIP_CLEAR_NS,
 	.power_up_ns	= AIP_POWER_UP_NS,
 };

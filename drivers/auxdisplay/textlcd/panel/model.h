@@ -12,7 +12,7 @@
  * @slowest_hz: the lowest frequency of its oscillator
  * @rated_hz: the frequency for which the next three times are given
  * @exec_ns: execution time of most instructions
- * @step_ns: extra time for data, until the address counter has moved
+ * @advance_ns: extra time for data, until the address counter has moved
  * @clear_ns: execution time of Clear and Return Home
  * @power_up_ns: time from power to the first instruction
  * @supply_ns: time for its supply to the glass to settle
@@ -32,7 +32,7 @@ struct textlcd_model {
 	u32 slowest_hz;
 	u32 rated_hz;
 	u32 exec_ns;
-	u32 step_ns;
+	u32 advance_ns;
 	u32 clear_ns;
 	u32 power_up_ns;
 	u32 supply_ns;

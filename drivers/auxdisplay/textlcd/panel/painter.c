@@ -10,10 +10,10 @@
 /* Repairs that may end out of step before the panel's answers are ignored. */
 #define READING_TRIES	2
 
-/* A repair's steps. Each from %STEP_RAM on rewrites %STEP_BYTES of the RAM. */
-enum { STEP_NONE, STEP_MODE, STEP_SHIFT, STEP_RAM };
+/* A repair's stages. Each from %STAGE_RAM on rewrites %STAGE_BYTES of the RAM. */
+enum { STAGE_NONE, STAGE_MODE, STAGE_SHIFT, STAGE_RAM };
 
-#define STEP_BYTES	16
+#define STAGE_BYTES	16
 
 void textlcd_painter_init(struct textlcd_painter *p,
 			  const struct textlcd_config *config,
@@ -28,20 +28,20 @@ void textlcd_painter_forget(struct textlcd_painter *p,
 			    enum textlcd_panel_state state)
 {
 	p->state = max(p->state, state);
-	p->step = STEP_NONE;
+	p->stage = STAGE_NONE;
 }
 
 /*
- * Find @chip's first cell from *@next on that differs from @cells, and send one
+ * Find controller @nr's first cell from *@next on that differs from @cells, and send one
  * byte for it: its address if need be, or else its code. Returns false if no
  * cell differs.
  */
 static bool paint_next_cell(struct textlcd_painter *p, const u8 *cells,
-			    unsigned int chip, unsigned int *next)
+			    unsigned int nr, unsigned int *next)
 {
-	unsigned int count = textlcd_chip_cells(p->ctl.config);
-	u8 *shown = &p->shown.cells[chip * count];
-	const u8 *want = &cells[chip * count];
+	unsigned int count = textlcd_ram_cells(p->ctl.config);
+	u8 *shown = &p->shown.cells[nr * count];
+	const u8 *want = &cells[nr * count];
 	unsigned int i = *next;
 
 	while (i < count && shown[i] == want[i])
@@ -50,8 +50,8 @@ static bool paint_next_cell(struct textlcd_painter *p, const u8 *cells,
 	if (i == count)
 		return false;
 
-	if (!textlcd_ctl_seek_cell(&p->ctl, chip, i)) {
-		textlcd_ctl_write(&p->ctl, BIT(chip), want[i]);
+	if (!textlcd_ctl_seek_cell(&p->ctl, nr, i)) {
+		textlcd_ctl_write(&p->ctl, BIT(nr), want[i]);
 		shown[i] = want[i];
 	}
 
@@ -61,14 +61,14 @@ static bool paint_next_cell(struct textlcd_painter *p, const u8 *cells,
 /* Controllers take turns, so that one is written while the other is busy. */
 static void paint_cells(struct textlcd_painter *p, const u8 *cells)
 {
-	unsigned int next[TEXTLCD_MAX_CHIPS] = { };
-	unsigned int chip;
+	unsigned int next[TEXTLCD_MAX_CONTROLLERS] = { };
+	unsigned int nr;
 	bool more;
 
 	do {
 		more = false;
-		for (chip = 0; chip < p->ctl.config->chips; chip++)
-			more |= paint_next_cell(p, cells, chip, &next[chip]);
+		for (nr = 0; nr < p->ctl.config->controllers; nr++)
+			more |= paint_next_cell(p, cells, nr, &next[nr]);
 	} while (more);
 }
 
@@ -138,12 +138,12 @@ static void paint_shift(struct textlcd_painter *p, unsigned int from,
 			const struct textlcd_frame *want)
 {
 	unsigned int line = textlcd_line_cells(p->ctl.config, want->two_lines);
-	unsigned int steps = (want->shift + line - from) % line;
-	bool right = steps > line / 2;
+	unsigned int moves = (want->shift + line - from) % line;
+	bool right = moves > line / 2;
 
 	if (right)
-		steps = line - steps;
-	while (steps--)
+		moves = line - moves;
+	while (moves--)
 		textlcd_ctl_shift(&p->ctl, right);
 }
 
@@ -151,15 +151,15 @@ static void paint_shift(struct textlcd_painter *p, unsigned int from,
 static void paint_control(struct textlcd_painter *p,
 			  const struct textlcd_frame *want)
 {
-	unsigned int count = textlcd_chip_cells(p->ctl.config);
-	unsigned int chip = want->cursor_cell / count;
+	unsigned int count = textlcd_ram_cells(p->ctl.config);
+	unsigned int nr = want->cursor_cell / count;
 	struct textlcd_ctl *ctl = &p->ctl;
 
 	if (want->cursor || want->blink)
-		textlcd_ctl_seek_cell(ctl, chip, want->cursor_cell % count);
+		textlcd_ctl_seek_cell(ctl, nr, want->cursor_cell % count);
 
-	textlcd_ctl_display(ctl, ctl->all & ~BIT(chip), want->display, false, false);
-	textlcd_ctl_display(ctl, BIT(chip), want->display, want->cursor,
+	textlcd_ctl_display(ctl, ctl->all & ~BIT(nr), want->display, false, false);
+	textlcd_ctl_display(ctl, BIT(nr), want->display, want->cursor,
 			    want->blink);
 }
 
@@ -218,7 +218,7 @@ static int paint_everything(struct textlcd_painter *p,
 	struct textlcd_ctl *ctl = &p->ctl;
 	int ret;
 
-	p->step = STEP_NONE;
+	p->stage = STAGE_NONE;
 	textlcd_ctl_restore_mode(ctl, want, p->state >= TEXTLCD_COLD ?
 				 TEXTLCD_RESET_COLD : TEXTLCD_RESET_FULL, may_read);
 
@@ -285,21 +285,21 @@ int textlcd_paint(struct textlcd_painter *p, const struct textlcd_frame *want,
 
 void textlcd_repair_start(struct textlcd_painter *p)
 {
-	p->step = STEP_MODE;
+	p->stage = STAGE_MODE;
 }
 
 /*
- * Rewrite one step's bytes. @from counts through glyph RAM and then display
+ * Rewrite one stage's bytes. @from counts through glyph RAM and then display
  * RAM. Returns whether they were the last.
  */
 static bool repair_ram(struct textlcd_painter *p,
 		       const struct textlcd_frame *want, unsigned int from)
 {
-	unsigned int i, count = textlcd_chip_cells(p->ctl.config);
+	unsigned int i, count = textlcd_ram_cells(p->ctl.config);
 
 	if (from < TEXTLCD_GLYPH_RAM) {
 		assume_all_wrong(&p->shown.glyphs[from], &want->glyphs[from],
-				 STEP_BYTES);
+				 STAGE_BYTES);
 		paint_glyphs(p, want->glyphs);
 		return false;
 	}
@@ -307,40 +307,40 @@ static bool repair_ram(struct textlcd_painter *p,
 	from -= TEXTLCD_GLYPH_RAM;
 	for (i = from; i < textlcd_all_cells(p->ctl.config); i += count)
 		assume_all_wrong(&p->shown.cells[i], &want->cells[i],
-				 min_t(size_t, STEP_BYTES, count - from));
+				 min_t(size_t, STAGE_BYTES, count - from));
 	paint_cells(p, want->cells);
 
-	return from + STEP_BYTES >= count;
+	return from + STAGE_BYTES >= count;
 }
 
 /**
- * textlcd_repair_step - go on with a repair for a few milliseconds
+ * textlcd_repair_stage - go on with a repair for a few milliseconds
  * @p: the painter, which must be textlcd_repairing()
  * @want: the frame that was painted last
  *
- * Each step leaves a healthy panel showing the frame. A garbled panel takes
- * changes correctly after the first step, and is all right after the last.
+ * Each stage leaves a healthy panel showing the frame. A garbled panel takes
+ * changes correctly after the first stage, and is all right after the last.
  *
  * Return: 0, or the bus's errno, which ends the repair.
  */
-int textlcd_repair_step(struct textlcd_painter *p,
-			const struct textlcd_frame *want)
+int textlcd_repair_stage(struct textlcd_painter *p,
+			 const struct textlcd_frame *want)
 {
 	struct textlcd_ctl *ctl = &p->ctl;
-	unsigned int step = p->step++;
+	unsigned int stage = p->stage++;
 	bool last = false;
 	int ret;
 
-	if (step == STEP_MODE) {
+	if (stage == STAGE_MODE) {
 		textlcd_ctl_restore_mode(ctl, want, TEXTLCD_RESET_GENTLE, true);
 		textlcd_ctl_entry_mode(ctl);
-	} else if (step == STEP_SHIFT) {
+	} else if (stage == STAGE_SHIFT) {
 		textlcd_ctl_hide_cursor(ctl);
 		textlcd_ctl_home(ctl);
 		paint_shift(p, 0, want);
 	} else {
 		textlcd_ctl_hide_cursor(ctl);
-		last = repair_ram(p, want, (step - STEP_RAM) * STEP_BYTES);
+		last = repair_ram(p, want, (stage - STAGE_RAM) * STAGE_BYTES);
 	}
 	if (last)
 		textlcd_ctl_forget_display(ctl);
@@ -350,12 +350,15 @@ int textlcd_repair_step(struct textlcd_painter *p,
 	if (ret == TEXTLCD_OUT_OF_STEP)
 		return textlcd_paint(p, want, false);
 
-	/* Or a change that comes during Home would wait for the next step too. */
-	if (step == STEP_SHIFT)
+	/*
+	 * Let Home finish now, so that a change that comes meanwhile goes before
+	 * the next stage.
+	 */
+	if (stage == STAGE_SHIFT)
 		textlcd_bus_wait(ctl->bus, ctl->all);
 
 	if (!ret && last) {
-		p->step = STEP_NONE;
+		p->stage = STAGE_NONE;
 		p->repairs++;
 	}
 

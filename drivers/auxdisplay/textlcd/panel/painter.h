@@ -23,7 +23,7 @@ enum textlcd_panel_state {
  * @ctl: the panel's controllers
  * @shown: what the panel shows, if @state is %TEXTLCD_KNOWN
  * @state: what is known of the panel
- * @step: the next step of the repair that is under way, or 0
+ * @stage: the next stage of the repair that is under way, or 0
  * @repairs: how often the whole state was restored, for debugfs
  * @errors: how often the bus failed or the panel fell out of step, for debugfs
  */
@@ -31,7 +31,7 @@ struct textlcd_painter {
 	struct textlcd_ctl ctl;
 	struct textlcd_frame shown;
 	enum textlcd_panel_state state;
-	unsigned int step;
+	unsigned int stage;
 	u64 repairs;
 	u64 errors;
 };
@@ -44,14 +44,14 @@ void textlcd_painter_forget(struct textlcd_painter *p,
 int textlcd_paint(struct textlcd_painter *p, const struct textlcd_frame *want,
 		  bool repair);
 
-/* A repair in steps, between which other frames may be painted. */
+/* A repair in stages, between which other frames may be painted. */
 void textlcd_repair_start(struct textlcd_painter *p);
-int textlcd_repair_step(struct textlcd_painter *p,
-			const struct textlcd_frame *want);
+int textlcd_repair_stage(struct textlcd_painter *p,
+			 const struct textlcd_frame *want);
 
 static inline bool textlcd_repairing(const struct textlcd_painter *p)
 {
-	return p->step;
+	return p->stage;
 }
 
 #endif

@@ -101,7 +101,7 @@ static void render_cursor(const struct textlcd_screen *s,
 		return;
 	}
 
-	frame->cursor = s->underline;
+	frame->cursor = s->show_cursor;
 	frame->blink = s->blink;
 	frame->cursor_cell = textlcd_screen_index(s, min(x, columns - 1), y);
 }
@@ -115,7 +115,7 @@ static void render_split(const struct textlcd_screen *s,
 {
 	unsigned int x, half = s->config->width / 2;
 	unsigned int cursor = frame->cursor_cell;
-	u8 line[TEXTLCD_MAX_CHIP_CELLS];
+	u8 line[TEXTLCD_MAX_RAM_CELLS];
 	bool cursor_seen = false;
 
 	memcpy(line, frame->cells, sizeof(line));

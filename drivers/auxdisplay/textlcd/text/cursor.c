@@ -53,8 +53,8 @@ void textlcd_cursor_move(struct textlcd_screen *s, int x, int y)
 	s->cursor.feed = false;
 }
 
-/* As in mainline, the cursor can step one place past the last column. */
-void textlcd_cursor_step(struct textlcd_screen *s, bool right)
+/* As in mainline, the cursor can move one place past the last column. */
+void textlcd_cursor_nudge(struct textlcd_screen *s, bool right)
 {
 	int x = s->cursor.x;
 
@@ -268,7 +268,7 @@ void textlcd_cursor_repeat(struct textlcd_screen *s, unsigned int count)
 	if (!cursor->last.cell.len)
 		return;
 
-	round = s->autoshift ? textlcd_chip_cells(c) : c->width * c->height;
+	round = s->autoshift ? textlcd_ram_cells(c) : c->width * c->height;
 	if (count > round)
 		count = round + count % round;
 

@@ -98,11 +98,11 @@ static bool *command_switch(struct textlcd_screen *s, char letter)
 	case 'D':
 		return &s->display;
 	case 'C':
-		return &s->underline;
+		return &s->show_cursor;
 	case 'B':
 		return &s->blink;
 	case 'F':
-		return &s->big_font;
+		return &s->tall;
 	case 'N':
 		return &s->two_lines;
 	default:
@@ -137,7 +137,7 @@ void textlcd_escape_command(struct textlcd_screen *s, const char *body)
 		break;
 	case 'l':
 	case 'r':
-		textlcd_cursor_step(s, body[0] == 'r');
+		textlcd_cursor_nudge(s, body[0] == 'r');
 		break;
 	case 'L':
 	case 'R':
@@ -156,7 +156,7 @@ void textlcd_escape_command(struct textlcd_screen *s, const char *body)
 		break;
 	case 'I':
 		textlcd_screen_reset(s);
-		s->underline = true;
+		s->show_cursor = true;
 		s->blink = true;
 		s->repair_asked = true;
 		break;
@@ -253,7 +253,7 @@ static void csi_private(struct textlcd_screen *s, const char *p)
 	} while (*p == ';');
 
 	if (cursor && (*p == 'h' || *p == 'l'))
-		s->underline = *p == 'h';
+		s->show_cursor = *p == 'h';
 	if (cursor && *p == 'l')
 		s->blink = false;
 }

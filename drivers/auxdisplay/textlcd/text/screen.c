@@ -46,11 +46,11 @@ void textlcd_screen_free(struct textlcd_screen *s)
 void textlcd_screen_reset(struct textlcd_screen *s)
 {
 	s->two_lines = s->config->height > 1;
-	s->big_font = false;
+	s->tall = false;
 	s->rtl = false;
 	s->autoshift = false;
 	s->display = true;
-	s->underline = false;
+	s->show_cursor = false;
 	s->blink = false;
 	s->cursor.saved = (struct textlcd_place){ };
 	s->aside.kept = false;
@@ -116,7 +116,7 @@ static unsigned int screen_locate(const struct textlcd_config *c,
 {
 	unsigned int start, offset;
 
-	if (c->chips > 1)
+	if (c->controllers > 1)
 		start = y * c->line_cells;
 	else
 		start = y % 2 * c->line_cells + y / 2 * c->row_cells;
@@ -209,7 +209,7 @@ void textlcd_screen_scroll(struct textlcd_screen *s)
 
 void textlcd_screen_set_shift(struct textlcd_screen *s, int shift)
 {
-	int ring = textlcd_chip_cells(s->config);
+	int ring = textlcd_ram_cells(s->config);
 
 	s->edits++;
 	s->shift = (shift + ring) % ring;

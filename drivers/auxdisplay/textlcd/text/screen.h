@@ -116,7 +116,7 @@ struct textlcd_marquee {
  *	%TEXTLCD_NEVER if there is no flash
  * @light_end: when @backlight goes off, or %TEXTLCD_NEVER
  * @edits: changes whenever text, @cursor or @shift does, except by a marquee
- * @shift: cells that the display is shifted to the left, modulo a chip's RAM
+ * @shift: cells that the display is shifted to the left, modulo a controller's RAM
  * @glyphs: the user's glyphs, laid out like glyph RAM
  * @defined: the slots that the user has defined, a bit for each
  * @overflow: what text does at the end of a row
@@ -125,9 +125,9 @@ struct textlcd_marquee {
  * @rtl: text runs from right to left
  * @autoshift: text runs on through the line, and the display follows it
  * @two_lines: two-line mode
- * @big_font: the 5x10 font is asked for; see textlcd_screen_tall()
+ * @tall: the 5x10 font is asked for; see textlcd_screen_tall()
  * @display: the display is on
- * @underline: the cursor shows as a line
+ * @show_cursor: the cursor shows as a line
  * @blink: the cursor shows as a blinking block
  * @backlight: the backlight is on
  * @greeting: the text goes away as soon as other text comes
@@ -154,9 +154,9 @@ struct textlcd_screen {
 	bool rtl;
 	bool autoshift;
 	bool two_lines;
-	bool big_font;
+	bool tall;
 	bool display;
-	bool underline;
+	bool show_cursor;
 	bool blink;
 	bool backlight;
 	bool greeting;
@@ -170,7 +170,7 @@ static inline bool textlcd_screen_can_be_tall(const struct textlcd_screen *s)
 
 static inline bool textlcd_screen_tall(const struct textlcd_screen *s)
 {
-	return s->big_font && textlcd_screen_can_be_tall(s);
+	return s->tall && textlcd_screen_can_be_tall(s);
 }
 
 static inline bool textlcd_screen_lit(const struct textlcd_screen *s)
@@ -230,7 +230,7 @@ unsigned int textlcd_cursor_columns(const struct textlcd_screen *s);
 void textlcd_cursor_position(const struct textlcd_screen *s, int *x, int *y);
 void textlcd_cursor_move(struct textlcd_screen *s, int x, int y);
 void textlcd_cursor_move_x(struct textlcd_screen *s, int x);
-void textlcd_cursor_step(struct textlcd_screen *s, bool right);
+void textlcd_cursor_nudge(struct textlcd_screen *s, bool right);
 void textlcd_cursor_save(struct textlcd_screen *s);
 void textlcd_cursor_restore(struct textlcd_screen *s);
 void textlcd_cursor_set_aside(struct textlcd_screen *s);
@@ -249,7 +249,7 @@ void textlcd_cursor_newline(struct textlcd_screen *s);
 
 /* The most bytes that the visible rows take as text. */
 #define TEXTLCD_MAX_TEXT \
-	(TEXTLCD_MAX_CHIPS * TEXTLCD_MAX_CHIP_CELLS * TEXTLCD_CELL_TEXT + \
+	(TEXTLCD_MAX_CONTROLLERS * TEXTLCD_MAX_RAM_CELLS * TEXTLCD_CELL_TEXT + \
 	 TEXTLCD_MAX_ROWS)
 
 int textlcd_row_write(struct textlcd_screen *s, unsigned int y, const u8 *text,
