@@ -93,17 +93,32 @@ static int get_lines(struct device *dev, const char *name, unsigned int count,
  */
 static int get_all_lines(struct device *dev, struct textlcd_gpio *gpio, bool dark)
 {
-	bool backlight = has_line(dev, "backlight");
-	bool rw = has_line(dev, "rw");
+	int ret;
 
-	return get_lines(dev, "enable", gpio->enable_lines, GPIOD_OUT_LOW,
-			 &gpio->lines[gpio->data_lines]) ?:
-	       get_lines(dev, "rw", rw, GPIOD_OUT_LOW, &gpio->rw) ?:
-	       get_lines(dev, "rs", 1, GPIOD_OUT_LOW, &gpio->rs) ?:
-	       get_lines(dev, "data", gpio->data_lines, GPIOD_OUT_LOW,
-			 gpio->lines) ?:
-	       get_lines(dev, "backlight", backlight,
-			 dark ? GPIOD_OUT_LOW : GPIOD_OUT_HIGH, &gpio->backlight);
+	ret = get_lines(dev, "enable", gpio->enable_lines, GPIOD_OUT_LOW,
+			&gpio->lines[gpio->data_lines]);
+	if (ret)
+		return ret;
+
+	if (has_line(dev, "rw")) {
+		ret = get_lines(dev, "rw", 1, GPIOD_OUT_LOW, &gpio->rw);
+		if (ret)
+			return ret;
+	}
+
+	ret = get_lines(dev, "rs", 1, GPIOD_OUT_LOW, &gpio->rs);
+	if (ret)
+		return ret;
+
+	ret = get_lines(dev, "data", gpio->data_lines, GPIOD_OUT_LOW, gpio->lines);
+	if (ret)
+		return ret;
+
+	if (!has_line(dev, "backlight"))
+		return 0;
+
+	return get_lines(dev, "backlight", 1, dark ? GPIOD_OUT_LOW : GPIOD_OUT_HIGH,
+			 &gpio->backlight);
 }
 
 static int textlcd_platform_probe(struct platform_device *pdev)

@@ -18,51 +18,97 @@
 #include "device/register.h"
 
 /**
- * struct textlcd_board - a kind of board
- * @model: its controller
- * @addresses: where such boards are, for the log
- * @init_expander: sets up its expander; NULL if it has none
- * @size: of the struct that begins with that expander
- * @pin_map: the default wiring of that expander
+ * struct textlcd_port - a kind of expander, as a board wires it
+ * @init: sets it up
+ * @size: of the struct that begins with its &struct textlcd_expander
+ * @pin_map: the default wiring
  */
-struct textlcd_board {
-	const struct textlcd_model *model;
-	const char *addresses;
-	int (*init_expander)(struct textlcd_expander *exp,
-			     struct i2c_client *client, u32 bus_hz);
+struct textlcd_port {
+	int (*init)(struct textlcd_expander *exp, struct i2c_client *client,
+		    u32 bus_hz);
 	size_t size;
 	u32 pin_map[TEXTLCD_PINS];
 };
 
-#define PCF8574						\
-	.addresses	= "0x27 or 0x3f",		\
-	.init_expander	= textlcd_pcf8574_init,		\
-	.size		= sizeof(struct textlcd_expander), \
-	.pin_map	= { 0, 1, 2, 3, 4, 5, 6, 7 }
+static const struct textlcd_port pcf8574_port = {
+	.init		= textlcd_pcf8574_init,
+	.size		= sizeof(struct textlcd_expander),
+	.pin_map	= { 0, 1, 2, 3, 4, 5, 6, 7 },
+};
 
 /* R/W is grounded, so the spare bit stands for it. */
-#define MCP23008					\
-	.addresses	= "0x20",			\
-	.init_expander	= textlcd_mcp23008_init,	\
-	.size		= sizeof(struct textlcd_expander), \
-	.pin_map	= { 1, 0, 2, 7, 3, 4, 5, 6 }
+static const struct textlcd_port mcp23008_port = {
+	.init		= textlcd_mcp23008_init,
+	.size		= sizeof(struct textlcd_expander),
+	.pin_map	= { 1, 0, 2, 7, 3, 4, 5, 6 },
+};
 
-#define PLATE						\
-	.addresses	= "0x20",			\
-	.init_expander	= textlcd_plate_init,		\
-	.size		= sizeof(struct textlcd_plate),	\
-	.pin_map	= { 7, 6, 5, 0, 4, 3, 2, 1 }
+static const struct textlcd_port plate_port = {
+	.init		= textlcd_plate_init,
+	.size		= sizeof(struct textlcd_plate),
+	.pin_map	= { 7, 6, 5, 0, 4, 3, 2, 1 },
+};
 
-#define NATIVE	.addresses = "0x3e"
+/**
+ * struct textlcd_board - a kind of board
+ * @model: its controller
+ * @model_5v: the same under sitronix,supply-5v, if that makes a difference
+ * @port: its expander; NULL if the controller has an I2C interface of its own
+ * @addresses: where such boards are, for the log
+ */
+struct textlcd_board {
+	const struct textlcd_model *model;
+	const struct textlcd_model *model_5v;
+	const struct textlcd_port *port;
+	const char *addresses;
+};
 
-static const struct textlcd_board pcf8574 = { .model = &textlcd_hd44780, PCF8574 };
-static const struct textlcd_board pcf8574_oled = { .model = &textlcd_ws0010, PCF8574 };
-static const struct textlcd_board mcp23008 = { .model = &textlcd_hd44780, MCP23008 };
-static const struct textlcd_board mcp23008_oled = { .model = &textlcd_ws0010, MCP23008 };
-static const struct textlcd_board plate = { .model = &textlcd_hd44780, PLATE };
-static const struct textlcd_board plate_oled = { .model = &textlcd_ws0010, PLATE };
-static const struct textlcd_board aip31068 = { .model = &textlcd_aip31068, NATIVE };
-static const struct textlcd_board st7032 = { .model = &textlcd_st7032, NATIVE };
+static const struct textlcd_board pcf8574 = {
+	.model		= &textlcd_hd44780,
+	.port		= &pcf8574_port,
+	.addresses	= "0x27 or 0x3f",
+};
+
+static const struct textlcd_board pcf8574_oled = {
+	.model		= &textlcd_ws0010,
+	.port		= &pcf8574_port,
+	.addresses	= "0x27 or 0x3f",
+};
+
+static const struct textlcd_board mcp23008 = {
+	.model		= &textlcd_hd44780,
+	.port		= &mcp23008_port,
+	.addresses	= "0x20",
+};
+
+static const struct textlcd_board mcp23008_oled = {
+	.model		= &textlcd_ws0010,
+	.port		= &mcp23008_port,
+	.addresses	= "0x20",
+};
+
+static const struct textlcd_board plate = {
+	.model		= &textlcd_hd44780,
+	.port		= &plate_port,
+	.addresses	= "0x20",
+};
+
+static const struct textlcd_board plate_oled = {
+	.model		= &textlcd_ws0010,
+	.port		= &plate_port,
+	.addresses	= "0x20",
+};
+
+static const struct textlcd_board aip31068 = {
+	.model		= &textlcd_aip31068,
+	.addresses	= "0x3e",
+};
+
+static const struct textlcd_board st7032 = {
+	.model		= &textlcd_st7032,
+	.model_5v	= &textlcd_st7032_5v,
+	.addresses	= "0x3e",
+};
 
 static const struct of_device_id textlcd_i2c_of_match[] = {
 	{ .compatible = "adafruit,rgb-lcd-plate", .data = &plate },
@@ -136,50 +182,62 @@ static u32 read_bus_hz(struct i2c_client *client)
 			 I2C_MAX_ULTRA_FAST_MODE_FREQ);
 }
 
-static int read_pin_map(struct device *dev, const struct textlcd_board *board,
+static int refuse_pin_map(struct device *dev)
+{
+	return dev_err_probe(dev, -EINVAL, "pin-map must list each of 0 to 7 once\n");
+}
+
+static int read_pin_map(struct device *dev, const struct textlcd_port *port,
 			u8 pins[TEXTLCD_PINS])
 {
 	unsigned int i, used = 0;
 	u32 map[TEXTLCD_PINS];
 
-	memcpy(map, board->pin_map, sizeof(map));
-	if (!device_property_present(dev, "pin-map") ||
-	    (device_property_count_u32(dev, "pin-map") == TEXTLCD_PINS &&
-	     !device_property_read_u32_array(dev, "pin-map", map, TEXTLCD_PINS))) {
-		for (i = 0; i < TEXTLCD_PINS && map[i] < TEXTLCD_PINS; i++) {
-			pins[i] = BIT(map[i]);
-			used |= pins[i];
-		}
-	}
+	if (!device_property_present(dev, "pin-map"))
+		memcpy(map, port->pin_map, sizeof(map));
+	else if (device_property_count_u32(dev, "pin-map") != TEXTLCD_PINS ||
+		 device_property_read_u32_array(dev, "pin-map", map, TEXTLCD_PINS))
+		return refuse_pin_map(dev);
 
-	if (used != GENMASK(TEXTLCD_PINS - 1, 0))
-		return dev_err_probe(dev, -EINVAL,
-				     "pin-map must list each of 0 to 7 once\n");
+	for (i = 0; i < TEXTLCD_PINS; i++) {
+		if (map[i] >= TEXTLCD_PINS || used & BIT(map[i]))
+			return refuse_pin_map(dev);
+
+		pins[i] = BIT(map[i]);
+		used |= pins[i];
+	}
 
 	return 0;
 }
 
-static int add_expander(struct i2c_client *client,
-			const struct textlcd_board *board,
+static int refuse_adapter(struct device *dev)
+{
+	return dev_err_probe(dev, -EOPNOTSUPP,
+			     "the adapter cannot transfer plain bytes\n");
+}
+
+static int add_expander(struct i2c_client *client, const struct textlcd_port *port,
 			struct textlcd_bus **bus)
 {
 	struct device *dev = &client->dev;
 	struct textlcd_expander *exp;
 	int ret;
 
-	exp = devm_kzalloc(dev, board->size, GFP_KERNEL);
+	exp = devm_kzalloc(dev, port->size, GFP_KERNEL);
 	if (!exp)
 		return -ENOMEM;
 
-	ret = read_pin_map(dev, board, exp->pins);
+	ret = read_pin_map(dev, port, exp->pins);
 	if (ret)
 		return ret;
 
 	exp->backlight_active_low =
 		device_property_read_bool(dev, "backlight-active-low");
-	*bus = &exp->link.bus;
+	if (port->init(exp, client, read_bus_hz(client)))
+		return refuse_adapter(dev);
 
-	return board->init_expander(exp, client, read_bus_hz(client));
+	*bus = &exp->link.bus;
+	return 0;
 }
 
 static void remove_light_client(void *client)
@@ -244,10 +302,11 @@ static int add_native(struct i2c_client *client,
 	if (!native)
 		return -ENOMEM;
 
-	*bus = &native->link.bus;
+	if (textlcd_native_init(native, client, read_bus_hz(client)))
+		return refuse_adapter(dev);
 
-	return textlcd_native_init(native, client, read_bus_hz(client)) ?:
-	       add_light_chip(client, *bus);
+	*bus = &native->link.bus;
+	return add_light_chip(client, *bus);
 }
 
 /* A board that does not answer is no error: it may be plugged in later. */
@@ -259,22 +318,24 @@ static int textlcd_i2c_probe(struct i2c_client *client)
 	struct textlcd_bus *bus = NULL;
 	int ret;
 
-	board = device_get_match_data(dev) ?: read_name(client, &config);
+	board = device_get_match_data(dev);
+	if (!board)
+		board = read_name(client, &config);
 	if (!board)
 		return dev_err_probe(dev, -EINVAL,
 				     "the name must give the size, as textlcd-20x4 does\n");
 
 	config.model = board->model;
-	if (board == &st7032 && device_property_read_bool(dev, "sitronix,supply-5v"))
-		config.model = &textlcd_st7032_5v;
+	if (board->model_5v && device_property_read_bool(dev, "sitronix,supply-5v"))
+		config.model = board->model_5v;
 	ret = textlcd_read_config(dev, &config);
 	if (ret)
 		return ret;
 
-	ret = board->init_expander ? add_expander(client, board, &bus) :
-				     add_native(client, &config, &bus);
-	if (ret == -EOPNOTSUPP)
-		return dev_err_probe(dev, ret, "the adapter cannot transfer plain bytes\n");
+	if (board->port)
+		ret = add_expander(client, board->port, &bus);
+	else
+		ret = add_native(client, &config, &bus);
 	if (ret)
 		return ret;
 

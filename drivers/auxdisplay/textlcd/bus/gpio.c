@@ -64,9 +64,15 @@ static int lines_check(struct textlcd_gpio *gpio, struct gpio_desc *line,
 static int lines_set(struct textlcd_gpio *gpio, struct gpio_desc **lines,
 		     unsigned int count, unsigned long levels)
 {
-	if (gpio->bus.slow)
-		return gpiod_set_array_value_cansleep(count, lines, NULL, &levels) ?:
-		       lines_check(gpio, lines[0], levels & 1);
+	int ret;
+
+	if (gpio->bus.slow) {
+		ret = gpiod_set_array_value_cansleep(count, lines, NULL, &levels);
+		if (ret)
+			return ret;
+
+		return lines_check(gpio, lines[0], levels & 1);
+	}
 	if (count > 1)
 		return gpiod_set_array_value(count, lines, NULL, &levels);
 
@@ -138,6 +144,21 @@ static int pulse_end(struct textlcd_gpio *gpio, unsigned long mask)
 	return enable_set(gpio, mask, false);
 }
 
+/* On four lines: end the first pulse, and begin the second a whole cycle later. */
+static int pulse_again(struct textlcd_gpio *gpio, unsigned long mask, u8 data)
+{
+	ktime_t second = ktime_add_ns(ktime_get(), E_CYCLE_NS);
+	int ret;
+
+	ret = pulse_end(gpio, mask);
+	textlcd_spin(HOLD_NS);
+	textlcd_spin_until(second);
+	if (ret)
+		return ret;
+
+	return pulse_begin(gpio, mask, data, false);
+}
+
 static int pulse_read(struct textlcd_gpio *gpio, unsigned long mask)
 {
 	unsigned long data = 0;
@@ -151,7 +172,29 @@ static int pulse_read(struct textlcd_gpio *gpio, unsigned long mask)
 	fell = enable_set(gpio, mask, false);
 	textlcd_spin(E_CYCLE_NS - E_HIGH_NS);
 
-	return ret ?: fell ?: data;
+	if (ret)
+		return ret;
+	if (fell)
+		return fell;
+
+	return data;
+}
+
+static int pulse_read_byte(struct textlcd_gpio *gpio, unsigned long mask,
+			   u32 busy_ns)
+{
+	int first, second;
+
+	first = pulse_read(gpio, mask);
+	textlcd_bus_busy(&gpio->bus, mask, busy_ns);
+	if (first < 0 || gpio->bus.wide)
+		return first;
+
+	second = pulse_read(gpio, mask);
+	if (second < 0)
+		return second;
+
+	return first << 4 | second;
 }
 
 /* The data lines may be outputs only while R/W is low. */
@@ -232,16 +275,14 @@ static int textlcd_gpio_send(struct textlcd_bus *bus, unsigned long mask,
 		textlcd_spin_until(ready);
 	}
 
-	ret = ret ?: pulse_begin(gpio, mask, first, ahead);
-	if (!ret && !bus->wide && !(word & TEXTLCD_HALF)) {
-		ktime_t second = ktime_add_ns(ktime_get(), E_CYCLE_NS);
-
+	if (!ret)
+		ret = pulse_begin(gpio, mask, first, ahead);
+	if (!ret && !bus->wide && !(word & TEXTLCD_HALF))
+		ret = pulse_again(gpio, mask, word & 0x0f);
+	if (!ret)
 		ret = pulse_end(gpio, mask);
-		textlcd_spin(HOLD_NS);
-		textlcd_spin_until(second);
-		ret = ret ?: pulse_begin(gpio, mask, word & 0x0f, false);
-	}
-	ret = ret ?: pulse_end(gpio, mask);
+
+	/* Even a transfer that failed may have reached the panel. */
 	textlcd_bus_busy(bus, mask, busy_ns);
 	textlcd_spin(HOLD_NS);
 
@@ -277,22 +318,24 @@ static int textlcd_gpio_read(struct textlcd_bus *bus, unsigned int nr,
 	struct textlcd_gpio *gpio = to_gpio(bus);
 	int ret, byte;
 
-	ret = lines_select_register(gpio, rs) ?: lines_turn_to_read(gpio);
+	ret = lines_select_register(gpio, rs);
+	if (ret)
+		return ret;
+
+	ret = lines_turn_to_read(gpio);
 	if (ret)
 		return ret;
 
 	textlcd_wait_until(when);
-	byte = pulse_read(gpio, BIT(nr));
-	textlcd_bus_busy(bus, BIT(nr), busy_ns);
-	if (byte >= 0 && !bus->wide) {
-		int low = pulse_read(gpio, BIT(nr));
-
-		byte = low < 0 ? low : byte << 4 | low;
-	}
+	byte = pulse_read_byte(gpio, BIT(nr), busy_ns);
 	if (byte < 0)
 		return byte;
 
-	return lines_turn_to_write(gpio) ?: byte;
+	ret = lines_turn_to_write(gpio);
+	if (ret)
+		return ret;
+
+	return byte;
 }
 
 static const struct textlcd_bus_ops textlcd_gpio_ops = {

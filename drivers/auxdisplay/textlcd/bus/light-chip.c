@@ -12,40 +12,74 @@
 #include "bus.h"
 #include "light-chip.h"
 
-#define SETUP(...) \
-	.setup = { __VA_ARGS__ }, .settings = sizeof((u8[][2]) { __VA_ARGS__ }) / 2
+static const struct textlcd_light_setting pca9633_setup[] = {
+	{ 0x00, 0x00 },		/* awake */
+	{ 0x01, 0x00 },		/* open drain */
+	{ 0x08, 0xaa },		/* each output follows its own level */
+};
+
+static const struct textlcd_light_setting sgm31323_setup[] = {
+	{ 0x00, 0x00 },		/* awake */
+};
+
+static const struct textlcd_light_setting sn3193_setup[] = {
+	{ 0x00, 0x20 },		/* awake */
+	{ 0x01, 0x00 },		/* no breathing */
+	{ 0x02, 0x01 },		/* steady levels */
+	{ 0x03, 0x04 },		/* 10 mA, as DFRobot sets */
+};
+
+static const struct textlcd_light_setting waveshare_sn3193_setup[] = {
+	{ 0x00, 0x20 },
+	{ 0x01, 0x00 },
+	{ 0x02, 0x01 },
+	{ 0x03, 0x00 },		/* 42 mA */
+	{ 0x1d, 0x01 },		/* only the first output */
+};
 
 static const struct textlcd_light_type light_types[] = {
 	{
-		.name = "pca9633", .address = 0x62,
-		.colours = TEXTLCD_COLOURS, .level = { 0x04, 0x03, 0x02 },
-		.full = 0xff, .wake_ns = 500000,
-		/* Awake; open drain; each output follows its own level. */
-		SETUP({ 0x00, 0x00 }, { 0x01, 0x00 }, { 0x08, 0xaa }),
+		.name		= "pca9633",
+		.address	= 0x62,
+		.colours	= TEXTLCD_COLOURS,
+		.level		= { 0x04, 0x03, 0x02 },
+		.full		= 0xff,
+		.wake_ns	= 500000,
+		.setup		= pca9633_setup,
+		.settings	= ARRAY_SIZE(pca9633_setup),
 	}, {
-		.name = "sgm31323", .address = 0x30,
-		.colours = TEXTLCD_COLOURS, .level = { 0x06, 0x07, 0x08 },
-		.full = 0xbf, .switches = 0x04,
-		/* Awake. */
-		SETUP({ 0x00, 0x00 }),
+		.name		= "sgm31323",
+		.address	= 0x30,
+		.colours	= TEXTLCD_COLOURS,
+		.level		= { 0x06, 0x07, 0x08 },
+		.full		= 0xbf,
+		.switches	= 0x04,
+		.setup		= sgm31323_setup,
+		.settings	= ARRAY_SIZE(sgm31323_setup),
 	}, {
-		.name = "sn3193", .address = 0x6b,
-		.colours = 1, .level = { 0x04 },
-		.full = 0xff, .latch = 0x07,
-		/* Awake; no breathing; steady levels; 10 mA, as DFRobot sets. */
-		SETUP({ 0x00, 0x20 }, { 0x01, 0x00 }, { 0x02, 0x01 },
-		      { 0x03, 0x04 }),
+		.name		= "sn3193",
+		.address	= 0x6b,
+		.colours	= 1,
+		.level		= { 0x04 },
+		.full		= 0xff,
+		.latch		= 0x07,
+		.setup		= sn3193_setup,
+		.settings	= ARRAY_SIZE(sn3193_setup),
 	}, {
-		.name = "waveshare-sn3193", .address = 0x6b,
-		.colours = 1, .level = { 0x04 },
-		.full = 200, .latch = 0x07,
-		/* The same at 42 mA, with only the first output on. */
-		SETUP({ 0x00, 0x20 }, { 0x01, 0x00 }, { 0x02, 0x01 },
-		      { 0x03, 0x00 }, { 0x1d, 0x01 }),
+		.name		= "waveshare-sn3193",
+		.address	= 0x6b,
+		.colours	= 1,
+		.level		= { 0x04 },
+		.full		= 200,
+		.latch		= 0x07,
+		.setup		= waveshare_sn3193_setup,
+		.settings	= ARRAY_SIZE(waveshare_sn3193_setup),
 	}, {
-		.name = "dfrobot-rgb-v2", .address = 0x2d,
-		.colours = TEXTLCD_COLOURS, .level = { 0x01, 0x02, 0x03 },
-		.full = 0xff,
+		.name		= "dfrobot-rgb-v2",
+		.address	= 0x2d,
+		.colours	= TEXTLCD_COLOURS,
+		.level		= { 0x01, 0x02, 0x03 },
+		.full		= 0xff,
 	},
 };
 
@@ -60,28 +94,57 @@ const struct textlcd_light_type *textlcd_light_type_find(const char *name)
 	return NULL;
 }
 
+static int light_chip_write_levels(struct textlcd_light_chip *chip)
+{
+	const struct textlcd_light_type *type = chip->type;
+	unsigned int i, level, on = 0;
+	int ret;
+
+	for (i = 0; i < type->colours; i++) {
+		level = DIV_ROUND_UP(chip->dimmer.levels[i] * type->full, U8_MAX);
+		ret = i2c_smbus_write_byte_data(chip->client, type->level[i], level);
+		if (ret)
+			return ret;
+
+		/* Each colour has two bits, of which the lower means "on". */
+		if (level)
+			on |= BIT(2 * i);
+	}
+	if (!type->switches)
+		return 0;
+
+	return i2c_smbus_write_byte_data(chip->client, type->switches, on);
+}
+
+static int light_chip_write_setup(struct textlcd_light_chip *chip)
+{
+	const struct textlcd_light_type *type = chip->type;
+	unsigned int i;
+	int ret;
+
+	for (i = 0; i < type->settings; i++) {
+		ret = i2c_smbus_write_byte_data(chip->client, type->setup[i].reg,
+						type->setup[i].value);
+		if (ret)
+			return ret;
+	}
+
+	return 0;
+}
+
 /* Write the levels before waking the chip, so that it shows no stale ones. */
 static int light_chip_set(struct textlcd_dimmer *dimmer, bool restore)
 {
 	struct textlcd_light_chip *chip =
 		container_of(dimmer, struct textlcd_light_chip, dimmer);
 	const struct textlcd_light_type *type = chip->type;
-	struct i2c_client *client = chip->client;
-	unsigned int i, level, on = 0;
-	int ret = 0;
+	int ret;
 
-	for (i = 0; !ret && i < type->colours; i++) {
-		level = DIV_ROUND_UP(dimmer->levels[i] * type->full, U8_MAX);
-		on |= !!level << 2 * i;
-		ret = i2c_smbus_write_byte_data(client, type->level[i], level);
-	}
-	if (!ret && type->switches)
-		ret = i2c_smbus_write_byte_data(client, type->switches, on);
-	for (i = 0; !ret && restore && i < type->settings; i++)
-		ret = i2c_smbus_write_byte_data(client, type->setup[i][0],
-						type->setup[i][1]);
+	ret = light_chip_write_levels(chip);
+	if (!ret && restore)
+		ret = light_chip_write_setup(chip);
 	if (!ret && type->latch)
-		ret = i2c_smbus_write_byte_data(client, type->latch, 0);
+		ret = i2c_smbus_write_byte_data(chip->client, type->latch, 0);
 	if (!ret && restore)
 		textlcd_wait_until(ktime_add_ns(ktime_get(), type->wake_ns));
 

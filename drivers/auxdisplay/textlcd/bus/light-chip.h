@@ -6,6 +6,11 @@
 
 struct i2c_client;
 
+struct textlcd_light_setting {
+	u8 reg;
+	u8 value;
+};
+
 /**
  * struct textlcd_light_type - what sets one kind of light chip apart
  * @name: in the backlight-chip property
@@ -16,8 +21,8 @@ struct i2c_client;
  * @switches: where a level of 0 still glows, the register that turns colours off
  * @latch: a register to be written before new levels count, or 0
  * @wake_ns: the time that it needs after @setup
+ * @setup: written after power-up and at each repair, so it must cause no flicker
  * @settings: how many @setup has
- * @setup: registers and values, written at each repair: they must cause no flicker
  */
 struct textlcd_light_type {
 	const char *name;
@@ -28,8 +33,8 @@ struct textlcd_light_type {
 	u8 switches;
 	u8 latch;
 	u32 wake_ns;
-	u8 settings;
-	u8 setup[5][2];
+	const struct textlcd_light_setting *setup;
+	unsigned int settings;
 };
 
 /**

@@ -22,7 +22,10 @@ static int link_transfer(struct textlcd_link *link)
 
 	if (textlcd_link_can(link, I2C_FUNC_I2C)) {
 		ret = i2c_master_send(link->client, bytes, link->len);
-		return ret < 0 ? ret : ret == (int)link->len ? 0 : -EIO;
+		if (ret < 0)
+			return ret;
+
+		return ret == (int)link->len ? 0 : -EIO;
 	}
 
 	if (link->len == 1)

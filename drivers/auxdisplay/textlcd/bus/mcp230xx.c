@@ -46,10 +46,18 @@ static void mcp_write(struct textlcd_link *link, u8 reg, u8 value)
 /* On failure, this returns 0 and leaves the error in the link. */
 static u8 mcp_read(struct textlcd_link *link, u8 reg)
 {
-	int value = link->error ?: i2c_smbus_read_byte_data(link->client, reg);
+	int value;
 
-	link->error = min(value, 0);
-	return max(value, 0);
+	if (link->error)
+		return 0;
+
+	value = i2c_smbus_read_byte_data(link->client, reg);
+	if (value < 0) {
+		link->error = value;
+		return 0;
+	}
+
+	return value;
 }
 
 /* After power-up all pins are inputs. Drive E low before any of the others. */
@@ -202,7 +210,10 @@ static int textlcd_plate_keys(struct textlcd_bus *bus)
 		return -EIO;
 
 	port = mcp_read(link, GPIO);
-	return link->error ?: port & PLATE_KEYS;
+	if (link->error)
+		return link->error;
+
+	return port & PLATE_KEYS;
 }
 
 static const struct textlcd_bus_ops textlcd_plate_ops = {

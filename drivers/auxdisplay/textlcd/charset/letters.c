@@ -39,6 +39,13 @@ static const textlcd_wchar rough_stand_ins[] =
 	/* Cyrillic */
 	L"ЄεЕ Ћh_ Г「r Ж*_ Лハ_ Пπn Ф¢_ ШW_ Эヨ3 гr_ ж*_ пπn шw_ ђh_\n";
 
+static u32 greek_capital(u32 ch)
+{
+	u32 regular = ch >= 0x3b1 && ch <= 0x3c9 ? ch - 0x20 : ch;
+
+	return textlcd_map(greek_capitals, sizeof(greek_capitals), ch, regular);
+}
+
 static u32 cyrillic_capital(u32 ch)
 {
 	switch (ch) {
@@ -63,8 +70,7 @@ u32 textlcd_capital(u32 ch, unsigned int scripts)
 {
 	switch (textlcd_script(ch) & scripts) {
 	case TEXTLCD_GREEK:
-		return textlcd_map(greek_capitals, sizeof(greek_capitals), ch,
-				   ch >= 0x3b1 && ch <= 0x3c9 ? ch - 0x20 : ch);
+		return greek_capital(ch);
 	case TEXTLCD_CYRILLIC:
 		return cyrillic_capital(ch);
 	default:

@@ -152,8 +152,13 @@ static ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	if (!written)
 		return ret;
 
-	ret = iocb_is_dsync(iocb) ? textlcd_wait_painted(f->lcd) : 0;
-	return ret ?: written;
+	if (iocb_is_dsync(iocb)) {
+		ret = textlcd_wait_painted(f->lcd);
+		if (ret)
+			return ret;
+	}
+
+	return written;
 }
 
 static int textlcd_fsync(struct file *file, loff_t start, loff_t end,

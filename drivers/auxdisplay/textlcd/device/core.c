@@ -214,8 +214,11 @@ int devm_textlcd_register(struct device *dev,
 	struct textlcd_display *lcd;
 	int ret;
 
-	ret = devm_textlcd_get_pwm(dev, "backlight", U8_MAX, &light) ?:
-	      devm_textlcd_get_pwm(dev, "contrast", TEXTLCD_MAX_CONTRAST, &contrast);
+	ret = devm_textlcd_get_pwm(dev, "backlight", U8_MAX, &light);
+	if (ret)
+		return ret;
+
+	ret = devm_textlcd_get_pwm(dev, "contrast", TEXTLCD_MAX_CONTRAST, &contrast);
 	if (ret)
 		return ret;
 
@@ -229,9 +232,19 @@ int devm_textlcd_register(struct device *dev,
 	if (ret)
 		return ret;
 
-	ret = devm_textlcd_add_node(lcd) ?: devm_textlcd_light_add_led(lcd) ?:
-	      devm_textlcd_keys_add(lcd) ?:
-	      devm_textlcd_debugfs_add(lcd, textlcd_debugfs);
+	ret = devm_textlcd_add_node(lcd);
+	if (ret)
+		return ret;
+
+	ret = devm_textlcd_light_add_led(lcd);
+	if (ret)
+		return ret;
+
+	ret = devm_textlcd_keys_add(lcd);
+	if (ret)
+		return ret;
+
+	ret = devm_textlcd_debugfs_add(lcd, textlcd_debugfs);
 	if (ret)
 		return ret;
 

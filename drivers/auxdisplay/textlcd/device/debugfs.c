@@ -87,8 +87,10 @@ static ssize_t raw_write(struct file *file, const char __user *buf, size_t len,
 	mutex_lock(&lcd->bus_lock);
 	ret = raw_transfer(lcd, verb, byte);
 	mutex_unlock(&lcd->bus_lock);
+	if (ret)
+		return ret;
 
-	return ret ?: len;
+	return len;
 }
 
 static int raw_show(struct seq_file *seq, void *unused)

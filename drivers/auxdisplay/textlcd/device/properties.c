@@ -153,17 +153,36 @@ static int read_contrast(struct device *dev, struct textlcd_config *c)
  */
 int textlcd_read_config(struct device *dev, struct textlcd_config *config)
 {
+	int ret;
+
 	config->line_cells = config->model->line_cells;
 	config->only_5x8 = config->model->only_5x8;
 	config->clock_hz = config->model->slowest_hz;
 	config->glyph_slots = TEXTLCD_GLYPHS;
 	config->start_dark = device_property_read_bool(dev, "backlight-default-off");
 
-	return read_size(dev, config) ?: read_rom(dev, config) ?:
-	       read_pwm_names(dev) ?: read_contrast(dev, config) ?:
-	       read_range(dev, "glyph-slots", 0, TEXTLCD_GLYPHS, "",
-			  &config->glyph_slots) ?:
-	       read_range(dev, "clock-frequency", MIN_CLOCK_HZ, MAX_CLOCK_HZ,
+	ret = read_size(dev, config);
+	if (ret)
+		return ret;
+
+	ret = read_rom(dev, config);
+	if (ret)
+		return ret;
+
+	ret = read_pwm_names(dev);
+	if (ret)
+		return ret;
+
+	ret = read_contrast(dev, config);
+	if (ret)
+		return ret;
+
+	ret = read_range(dev, "glyph-slots", 0, TEXTLCD_GLYPHS, "",
+			 &config->glyph_slots);
+	if (ret)
+		return ret;
+
+	return read_range(dev, "clock-frequency", MIN_CLOCK_HZ, MAX_CLOCK_HZ,
 			  " Hz", &config->clock_hz);
 }
 EXPORT_SYMBOL_GPL(textlcd_read_config);

@@ -268,19 +268,24 @@ static int worker_pass(struct textlcd_display *lcd)
 	return err;
 }
 
+/* Go on with the periodic repair. It brings no change to the panel. */
+static void worker_stage(struct textlcd_display *lcd)
+{
+	int err = textlcd_repair_stage(&lcd->painter, &lcd->frame);
+	bool repaired = !textlcd_repairing(&lcd->painter);
+
+	worker_report(lcd, err, repaired, atomic64_read(&lcd->tried));
+}
+
 /* Changes and the stages of a repair take turns, so neither starves the other. */
 static void textlcd_paint_work(struct work_struct *work)
 {
 	struct textlcd_display *lcd = work_to_display(work, paint_work);
-	int err;
 
 	mutex_lock(&lcd->bus_lock);
 	worker_pass(lcd);
-	if (textlcd_repairing(&lcd->painter)) {
-		err = textlcd_repair_stage(&lcd->painter, &lcd->frame);
-		worker_report(lcd, err, !textlcd_repairing(&lcd->painter),
-			      atomic64_read(&lcd->tried));
-	}
+	if (textlcd_repairing(&lcd->painter))
+		worker_stage(lcd);
 	mutex_unlock(&lcd->bus_lock);
 }
 

@@ -2,7 +2,6 @@
 /*
  * Which characters get the glyph slots, and what the others show instead.
  */
-#include <linux/bitops.h>
 #include <linux/errno.h>
 #include <linux/kernel.h>
 #include <linux/string.h>
@@ -54,6 +53,18 @@ static unsigned int slots_spare(const struct textlcd_frame *frame,
 	}
 
 	return spare;
+}
+
+static unsigned int slots_left(const struct textlcd_frame *frame,
+			       unsigned int taken)
+{
+	unsigned int slot, left = 0, span = textlcd_slot_span(frame->tall);
+
+	for (slot = 0; slot < TEXTLCD_GLYPHS; slot += span)
+		if (!(taken & BIT(slot)))
+			left++;
+
+	return left;
 }
 
 /* A stand-in helps only if the ROM has it, or the text needs its picture too. */
@@ -128,7 +139,7 @@ static void slots_ration(struct textlcd_needs *needs,
 void textlcd_slots_share(const struct textlcd_screen *s,
 			 struct textlcd_frame *frame, unsigned int taken)
 {
-	unsigned int i, room = hweight8(~taken) / textlcd_slot_span(frame->tall);
+	unsigned int i, room = slots_left(frame, taken);
 	struct textlcd_needs needs;
 	int slot;
 
