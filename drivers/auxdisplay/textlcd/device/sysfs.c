@@ -1,56 +1,38 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The attributes in /sys/class/misc/lcd/.
+ * The attributes in /sys/class/misc/lcd/ that have one value each.
  */
 #include <linux/device.h>
 #include <linux/kernel.h>
-#include <linux/slab.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
 #include "../text/values.h"
-#include "display.h"
-
-#define MAX_FAREWELL	1024
+#include "sysfs.h"
 
 /**
  * struct textlcd_attr - an attribute whose callbacks run under the lock
  * @dev_attr: what sysfs sees
  * @show: returns the length of what it put in @buf
  * @store: optional; returns 0, or a negative errno having changed nothing
- * @index: which row or glyph it is, or the offset of its value in the display
- * @binary: its value is bytes, not a string, and so may contain NUL
  */
 struct textlcd_attr {
 	struct device_attribute dev_attr;
-	int (*show)(struct textlcd_display *lcd, unsigned int index, char *buf);
-	int (*store)(struct textlcd_display *lcd, unsigned int index, const char *buf,
-		     size_t len);
-	unsigned int index;
-	bool binary;
+	int (*show)(struct textlcd_display *lcd, char *buf);
+	int (*store)(struct textlcd_display *lcd, const char *buf);
 };
-
-static struct textlcd_display *to_textlcd(struct device *dev)
-{
-	return container_of(dev_get_drvdata(dev), struct textlcd_display, misc);
-}
-
-static struct textlcd_attr *to_textlcd_attr(struct attribute *attr)
-{
-	return container_of(attr, struct textlcd_attr, dev_attr.attr);
-}
 
 static ssize_t textlcd_attr_show(struct device *dev,
 				 struct device_attribute *dev_attr, char *buf)
 {
-	const struct textlcd_attr *attr = to_textlcd_attr(&dev_attr->attr);
+	struct textlcd_attr *attr = container_of(dev_attr, struct textlcd_attr, dev_attr);
 	struct textlcd_display *lcd = to_textlcd(dev);
 	int ret = textlcd_lock(lcd);
 
 	if (ret)
 		return ret;
 
-	ret = attr->show(lcd, attr->index, buf);
+	ret = attr->show(lcd, buf);
 	textlcd_unlock(lcd);
 
 	return ret;
@@ -60,69 +42,138 @@ static ssize_t textlcd_attr_store(struct device *dev,
 				  struct device_attribute *dev_attr,
 				  const char *buf, size_t len)
 {
-	const struct textlcd_attr *attr = to_textlcd_attr(&dev_attr->attr);
+	struct textlcd_attr *attr = container_of(dev_attr, struct textlcd_attr, dev_attr);
 	struct textlcd_display *lcd = to_textlcd(dev);
 	int ret;
 
 	/* A chmod can make any attribute writable. */
 	if (!attr->store)
 		return -EPERM;
-
-	/* Programs in C often send a string's final NUL. Refuse any other NUL. */
-	if (!attr->binary && strlen(buf) + 1 < len)
+	if (!textlcd_is_string(buf, len))
 		return -EINVAL;
 
 	ret = textlcd_lock(lcd);
 	if (ret)
 		return ret;
 
-	ret = attr->store(lcd, attr->index, buf, len);
-	if (!ret)
-		textlcd_changed(lcd);
-	textlcd_unlock(lcd);
-
-	return ret ?: len;
+	ret = attr->store(lcd, skip_spaces(buf));
+	return textlcd_end_store(lcd, ret, len);
 }
 
-static int status_show(struct textlcd_display *lcd, unsigned int index, char *buf)
+#define LCD_ATTR_RO(_name)						\
+	static struct textlcd_attr attr_##_name = {			\
+		.dev_attr = __ATTR(_name, 0444, textlcd_attr_show,	\
+				   textlcd_attr_store),			\
+		.show = _name##_show,					\
+	}
+
+#define LCD_ATTR_RW(_name)						\
+	static struct textlcd_attr attr_##_name = {			\
+		.dev_attr = __ATTR(_name, 0644, textlcd_attr_show,	\
+				   textlcd_attr_store),			\
+		.show = _name##_show,					\
+		.store = _name##_store,					\
+	}
+
+static int columns_show(struct textlcd_display *lcd, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", lcd->config.width);
+}
+
+LCD_ATTR_RO(columns);
+
+static int rows_show(struct textlcd_display *lcd, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", lcd->config.height);
+}
+
+LCD_ATTR_RO(rows);
+
+static int glyph_slots_show(struct textlcd_display *lcd, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", lcd->config.glyph_slots);
+}
+
+LCD_ATTR_RO(glyph_slots);
+
+static int status_show(struct textlcd_display *lcd, char *buf)
 {
 	return sysfs_emit(buf, "%s\n",
 			  lcd->state == TEXTLCD_UNREACHABLE ? "unreachable" : "ok");
 }
 
-static void *member_at(struct textlcd_display *lcd, unsigned int offset)
+LCD_ATTR_RO(status);
+
+/* The worker's frame may lack the latest change, so render into a copy of it. */
+static int glass_show(struct textlcd_display *lcd, char *buf)
 {
-	return (char *)lcd + offset;
+	struct textlcd_frame frame = lcd->frame;
+
+	textlcd_render(&lcd->screen, &frame);
+	return textlcd_glass_read(&lcd->screen, &frame, buf);
 }
 
-static int number_show(struct textlcd_display *lcd, unsigned int offset, char *buf)
+LCD_ATTR_RO(glass);
+
+static int display_show(struct textlcd_display *lcd, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", *(unsigned int *)member_at(lcd, offset));
+	return sysfs_emit(buf, "%d\n", lcd->screen.display);
 }
 
-static int switch_show(struct textlcd_display *lcd, unsigned int offset, char *buf)
+static int display_store(struct textlcd_display *lcd, const char *buf)
 {
-	return sysfs_emit(buf, "%d\n", *(bool *)member_at(lcd, offset));
+	return kstrtobool(buf, &lcd->screen.display);
 }
 
-static int switch_store(struct textlcd_display *lcd, unsigned int offset,
-			const char *buf, size_t len)
+LCD_ATTR_RW(display);
+
+static int cursor_show(struct textlcd_display *lcd, char *buf)
 {
-	return kstrtobool(skip_spaces(buf), member_at(lcd, offset));
+	return sysfs_emit(buf, "%d\n", lcd->screen.show_cursor);
 }
 
-static int backlight_show(struct textlcd_display *lcd, unsigned int index, char *buf)
+static int cursor_store(struct textlcd_display *lcd, const char *buf)
+{
+	return kstrtobool(buf, &lcd->screen.show_cursor);
+}
+
+LCD_ATTR_RW(cursor);
+
+static int blink_show(struct textlcd_display *lcd, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", lcd->screen.blink);
+}
+
+static int blink_store(struct textlcd_display *lcd, const char *buf)
+{
+	return kstrtobool(buf, &lcd->screen.blink);
+}
+
+LCD_ATTR_RW(blink);
+
+static int exclusive_show(struct textlcd_display *lcd, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", lcd->exclusive);
+}
+
+static int exclusive_store(struct textlcd_display *lcd, const char *buf)
+{
+	return kstrtobool(buf, &lcd->exclusive);
+}
+
+LCD_ATTR_RW(exclusive);
+
+static int backlight_show(struct textlcd_display *lcd, char *buf)
 {
 	textlcd_light_apply_led(lcd);
 	return sysfs_emit(buf, "%d\n", textlcd_screen_lit(&lcd->screen));
 }
 
-static int backlight_store(struct textlcd_display *lcd, unsigned int index,
-			   const char *buf, size_t len)
+static int backlight_store(struct textlcd_display *lcd, const char *buf)
 {
 	bool on;
 
-	if (kstrtobool(skip_spaces(buf), &on))
+	if (kstrtobool(buf, &on))
 		return -EINVAL;
 
 	textlcd_light_apply_led(lcd);
@@ -130,7 +181,27 @@ static int backlight_store(struct textlcd_display *lcd, unsigned int index,
 	return 0;
 }
 
-static int position_show(struct textlcd_display *lcd, unsigned int index, char *buf)
+LCD_ATTR_RW(backlight);
+
+static int contrast_show(struct textlcd_display *lcd, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", lcd->contrast);
+}
+
+static int contrast_store(struct textlcd_display *lcd, const char *buf)
+{
+	int contrast = textlcd_scan_decimal(buf, TEXTLCD_MAX_CONTRAST);
+
+	if (contrast < 0)
+		return contrast;
+
+	lcd->contrast = contrast;
+	return 0;
+}
+
+LCD_ATTR_RW(contrast);
+
+static int position_show(struct textlcd_display *lcd, char *buf)
 {
 	int x, y;
 
@@ -138,8 +209,7 @@ static int position_show(struct textlcd_display *lcd, unsigned int index, char *
 	return sysfs_emit(buf, "%d %d\n", x, y);
 }
 
-static int position_store(struct textlcd_display *lcd, unsigned int index,
-			  const char *buf, size_t len)
+static int position_store(struct textlcd_display *lcd, const char *buf)
 {
 	unsigned int x, y;
 
@@ -151,40 +221,16 @@ static int position_store(struct textlcd_display *lcd, unsigned int index,
 	return 0;
 }
 
-static int glyph_show(struct textlcd_display *lcd, unsigned int index, char *buf)
-{
-	unsigned int i, count;
-	const u8 *rows;
-	int len = 0;
-
-	count = textlcd_screen_get_glyph(&lcd->screen, index, &rows);
-	for (i = 0; i < count; i++)
-		len += sysfs_emit_at(buf, len, "%s0x%02x", i ? " " : "", rows[i]);
-
-	return len + sysfs_emit_at(buf, len, "\n");
-}
-
-static int glyph_store(struct textlcd_display *lcd, unsigned int index, const char *buf,
-		       size_t len)
-{
-	u8 rows[TEXTLCD_TALL_GLYPH_ROWS];
-	int count = textlcd_scan_glyph(buf, rows);
-
-	if (count < 0)
-		return count;
-
-	return textlcd_screen_set_glyph(&lcd->screen, index, rows, count);
-}
+LCD_ATTR_RW(position);
 
 static const char *const directions[] = { "ltr", "rtl" };
 
-static int direction_show(struct textlcd_display *lcd, unsigned int index, char *buf)
+static int direction_show(struct textlcd_display *lcd, char *buf)
 {
 	return sysfs_emit(buf, "%s\n", directions[lcd->screen.rtl]);
 }
 
-static int direction_store(struct textlcd_display *lcd, unsigned int index,
-			   const char *buf, size_t len)
+static int direction_store(struct textlcd_display *lcd, const char *buf)
 {
 	int rtl = textlcd_scan_word(buf, directions, ARRAY_SIZE(directions));
 
@@ -195,30 +241,32 @@ static int direction_store(struct textlcd_display *lcd, unsigned int index,
 	return 0;
 }
 
-static int autoshift_show(struct textlcd_display *lcd, unsigned int index, char *buf)
+LCD_ATTR_RW(direction);
+
+static int autoshift_show(struct textlcd_display *lcd, char *buf)
 {
 	return sysfs_emit(buf, "%d\n", lcd->screen.autoshift);
 }
 
-static int autoshift_store(struct textlcd_display *lcd, unsigned int index,
-			   const char *buf, size_t len)
+static int autoshift_store(struct textlcd_display *lcd, const char *buf)
 {
 	bool on;
 
-	if (kstrtobool(skip_spaces(buf), &on))
+	if (kstrtobool(buf, &on))
 		return -EINVAL;
 
 	textlcd_cursor_set_entry(&lcd->screen, lcd->screen.rtl, on);
 	return 0;
 }
 
-static int shift_show(struct textlcd_display *lcd, unsigned int index, char *buf)
+LCD_ATTR_RW(autoshift);
+
+static int shift_show(struct textlcd_display *lcd, char *buf)
 {
 	return sysfs_emit(buf, "%u\n", textlcd_screen_shift(&lcd->screen));
 }
 
-static int shift_store(struct textlcd_display *lcd, unsigned int index, const char *buf,
-		       size_t len)
+static int shift_store(struct textlcd_display *lcd, const char *buf)
 {
 	int shift = textlcd_scan_decimal(buf, textlcd_screen_line(&lcd->screen) - 1);
 
@@ -229,27 +277,16 @@ static int shift_store(struct textlcd_display *lcd, unsigned int index, const ch
 	return 0;
 }
 
-static int contrast_store(struct textlcd_display *lcd, unsigned int index,
-			  const char *buf, size_t len)
-{
-	int contrast = textlcd_scan_decimal(buf, TEXTLCD_MAX_CONTRAST);
-
-	if (contrast < 0)
-		return contrast;
-
-	lcd->contrast = contrast;
-	return 0;
-}
+LCD_ATTR_RW(shift);
 
 static const char *const fonts[] = { "5x8", "5x10" };
 
-static int font_show(struct textlcd_display *lcd, unsigned int index, char *buf)
+static int font_show(struct textlcd_display *lcd, char *buf)
 {
 	return sysfs_emit(buf, "%s\n", fonts[textlcd_screen_tall(&lcd->screen)]);
 }
 
-static int font_store(struct textlcd_display *lcd, unsigned int index, const char *buf,
-		      size_t len)
+static int font_store(struct textlcd_display *lcd, const char *buf)
 {
 	int tall = textlcd_scan_word(buf, fonts, ARRAY_SIZE(fonts));
 
@@ -260,7 +297,9 @@ static int font_store(struct textlcd_display *lcd, unsigned int index, const cha
 	return 0;
 }
 
-static int charset_show(struct textlcd_display *lcd, unsigned int index, char *buf)
+LCD_ATTR_RW(font);
+
+static int charset_show(struct textlcd_display *lcd, char *buf)
 {
 	const struct textlcd_screen *s = &lcd->screen;
 
@@ -268,8 +307,7 @@ static int charset_show(struct textlcd_display *lcd, unsigned int index, char *b
 			  textlcd_charsets[s->utf8 ? s->rom : TEXTLCD_CHARSET_RAW]);
 }
 
-static int charset_store(struct textlcd_display *lcd, unsigned int index,
-			 const char *buf, size_t len)
+static int charset_store(struct textlcd_display *lcd, const char *buf)
 {
 	int charset = textlcd_scan_word(buf, textlcd_charsets, ARRAY_SIZE(textlcd_charsets));
 
@@ -283,19 +321,20 @@ static int charset_store(struct textlcd_display *lcd, unsigned int index,
 	return 0;
 }
 
+LCD_ATTR_RW(charset);
+
 static const char *const overflows[] = {
 	[TEXTLCD_CLIP] = "clip",
 	[TEXTLCD_WRAP] = "wrap",
 	[TEXTLCD_SCROLL] = "scroll",
 };
 
-static int overflow_show(struct textlcd_display *lcd, unsigned int index, char *buf)
+static int overflow_show(struct textlcd_display *lcd, char *buf)
 {
 	return sysfs_emit(buf, "%s\n", overflows[lcd->screen.overflow]);
 }
 
-static int overflow_store(struct textlcd_display *lcd, unsigned int index,
-			  const char *buf, size_t len)
+static int overflow_store(struct textlcd_display *lcd, const char *buf)
 {
 	int overflow = textlcd_scan_word(buf, overflows, ARRAY_SIZE(overflows));
 
@@ -306,40 +345,50 @@ static int overflow_store(struct textlcd_display *lcd, unsigned int index,
 	return 0;
 }
 
-static int row_show(struct textlcd_display *lcd, unsigned int index, char *buf)
+LCD_ATTR_RW(overflow);
+
+static int scroll_step_ms_show(struct textlcd_display *lcd, char *buf)
 {
-	return textlcd_row_read(&lcd->screen, index, buf, PAGE_SIZE - 1);
+	return sysfs_emit(buf, "%u\n", lcd->screen.step_ms);
 }
 
-static int row_store(struct textlcd_display *lcd, unsigned int index, const char *buf,
-		     size_t len)
-{
-	return textlcd_row_write(&lcd->screen, index, buf, len);
-}
-
-/* The worker's frame may lack the latest change, so render into a copy of it. */
-static int glass_show(struct textlcd_display *lcd, unsigned int index, char *buf)
-{
-	struct textlcd_frame frame = lcd->frame;
-
-	textlcd_render(&lcd->screen, &frame);
-	return textlcd_glass_read(&lcd->screen, &frame, buf);
-}
-
-static int ms_store(struct textlcd_display *lcd, unsigned int offset,
-		    const char *buf, size_t len)
+static int scroll_step_ms_store(struct textlcd_display *lcd, const char *buf)
 {
 	int ms = textlcd_scan_decimal(buf, INT_MAX);
 
 	if (ms < 0)
 		return ms;
 
-	*(unsigned int *)member_at(lcd, offset) = ms;
+	lcd->screen.step_ms = ms;
 	return 0;
 }
 
-static int refresh_ms_store(struct textlcd_display *lcd, unsigned int index,
-			    const char *buf, size_t len)
+LCD_ATTR_RW(scroll_step_ms);
+
+static int scroll_pause_ms_show(struct textlcd_display *lcd, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", lcd->screen.pause_ms);
+}
+
+static int scroll_pause_ms_store(struct textlcd_display *lcd, const char *buf)
+{
+	int ms = textlcd_scan_decimal(buf, INT_MAX);
+
+	if (ms < 0)
+		return ms;
+
+	lcd->screen.pause_ms = ms;
+	return 0;
+}
+
+LCD_ATTR_RW(scroll_pause_ms);
+
+static int refresh_ms_show(struct textlcd_display *lcd, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", lcd->refresh_ms);
+}
+
+static int refresh_ms_store(struct textlcd_display *lcd, const char *buf)
 {
 	int ms = textlcd_scan_decimal(buf, INT_MAX);
 
@@ -350,93 +399,7 @@ static int refresh_ms_store(struct textlcd_display *lcd, unsigned int index,
 	return 0;
 }
 
-static int farewell_show(struct textlcd_display *lcd, unsigned int index, char *buf)
-{
-	if (lcd->farewell)
-		memcpy(buf, lcd->farewell, lcd->farewell_len);
-	buf[lcd->farewell_len] = '\n';
-
-	return lcd->farewell_len + 1;
-}
-
-static int farewell_store(struct textlcd_display *lcd, unsigned int index,
-			  const char *buf, size_t len)
-{
-	u8 *text = NULL;
-
-	if (len >= 2 && !memcmp(buf + len - 2, "\r\n", 2))
-		len -= 2;
-	else if (len && buf[len - 1] == '\n')
-		len--;
-	if (len > MAX_FAREWELL)
-		return -E2BIG;
-
-	if (len) {
-		text = kmemdup(buf, len, GFP_KERNEL);
-		if (!text)
-			return -ENOMEM;
-	}
-
-	kfree(lcd->farewell);
-	lcd->farewell = text;
-	lcd->farewell_len = len;
-
-	return 0;
-}
-
-#define LCD_ATTR(_name, _mode, ...)					\
-	static struct textlcd_attr attr_##_name = {			\
-		.dev_attr = __ATTR(_name, _mode, textlcd_attr_show,	\
-				   textlcd_attr_store),			\
-		__VA_ARGS__						\
-	}
-#define LCD_ATTR_RO(_name)						\
-	LCD_ATTR(_name, 0444, .show = _name##_show)
-#define LCD_ATTR_AS(_name, _kind, ...)					\
-	LCD_ATTR(_name, 0644, .show = _kind##_show,			\
-		 .store = _kind##_store, __VA_ARGS__)
-#define LCD_ATTR_RW(_name)						\
-	LCD_ATTR(_name, 0644, .show = _name##_show, .store = _name##_store)
-#define LCD_ATTR_SWITCH(_name, _member)					\
-	LCD_ATTR_AS(_name, switch, .index = offsetof(struct textlcd_display, _member))
-#define LCD_ATTR_NUMBER(_name, _mode, _member, _store)			\
-	LCD_ATTR(_name, _mode, .show = number_show, .store = _store,	\
-		 .index = offsetof(struct textlcd_display, _member))
-
-LCD_ATTR_NUMBER(columns, 0444, config.width, NULL);
-LCD_ATTR_NUMBER(rows, 0444, config.height, NULL);
-LCD_ATTR_NUMBER(glyph_slots, 0444, config.glyph_slots, NULL);
-LCD_ATTR_NUMBER(contrast, 0644, contrast, contrast_store);
-LCD_ATTR_NUMBER(scroll_step_ms, 0644, screen.step_ms, ms_store);
-LCD_ATTR_NUMBER(scroll_pause_ms, 0644, screen.pause_ms, ms_store);
-LCD_ATTR_NUMBER(refresh_ms, 0644, refresh_ms, refresh_ms_store);
-LCD_ATTR_RO(status);
-LCD_ATTR_RO(glass);
-LCD_ATTR_SWITCH(display, screen.display);
-LCD_ATTR_SWITCH(cursor, screen.show_cursor);
-LCD_ATTR_SWITCH(blink, screen.blink);
-LCD_ATTR_SWITCH(exclusive, exclusive);
-LCD_ATTR_RW(backlight);
-LCD_ATTR_RW(position);
-LCD_ATTR_RW(direction);
-LCD_ATTR_RW(autoshift);
-LCD_ATTR_RW(shift);
-LCD_ATTR_RW(font);
-LCD_ATTR_RW(charset);
-LCD_ATTR_RW(overflow);
-LCD_ATTR_AS(farewell, farewell, .binary = true);
-LCD_ATTR_AS(glyph0, glyph, .index = 0);
-LCD_ATTR_AS(glyph1, glyph, .index = 1);
-LCD_ATTR_AS(glyph2, glyph, .index = 2);
-LCD_ATTR_AS(glyph3, glyph, .index = 3);
-LCD_ATTR_AS(glyph4, glyph, .index = 4);
-LCD_ATTR_AS(glyph5, glyph, .index = 5);
-LCD_ATTR_AS(glyph6, glyph, .index = 6);
-LCD_ATTR_AS(glyph7, glyph, .index = 7);
-LCD_ATTR_AS(row0, row, .index = 0, .binary = true);
-LCD_ATTR_AS(row1, row, .index = 1, .binary = true);
-LCD_ATTR_AS(row2, row, .index = 2, .binary = true);
-LCD_ATTR_AS(row3, row, .index = 3, .binary = true);
+LCD_ATTR_RW(refresh_ms);
 
 static struct attribute *textlcd_attrs[] = {
 	&attr_columns.dev_attr.attr,
@@ -460,34 +423,18 @@ static struct attribute *textlcd_attrs[] = {
 	&attr_scroll_step_ms.dev_attr.attr,
 	&attr_scroll_pause_ms.dev_attr.attr,
 	&attr_refresh_ms.dev_attr.attr,
-	&attr_farewell.dev_attr.attr,
-	&attr_glyph0.dev_attr.attr,
-	&attr_glyph1.dev_attr.attr,
-	&attr_glyph2.dev_attr.attr,
-	&attr_glyph3.dev_attr.attr,
-	&attr_glyph4.dev_attr.attr,
-	&attr_glyph5.dev_attr.attr,
-	&attr_glyph6.dev_attr.attr,
-	&attr_glyph7.dev_attr.attr,
-	&attr_row0.dev_attr.attr,
-	&attr_row1.dev_attr.attr,
-	&attr_row2.dev_attr.attr,
-	&attr_row3.dev_attr.attr,
 	NULL
 };
 
-static umode_t textlcd_attr_mode(struct kobject *kobj, struct attribute *raw,
+static umode_t textlcd_attr_mode(struct kobject *kobj, struct attribute *attr,
 				 int n)
 {
-	const struct textlcd_attr *attr = to_textlcd_attr(raw);
 	const struct textlcd_display *lcd = to_textlcd(kobj_to_dev(kobj));
 
-	if (attr->show == row_show && attr->index >= lcd->config.height)
-		return 0;
-	if (attr == &attr_contrast && !lcd->config.has_contrast)
+	if (attr == &attr_contrast.dev_attr.attr && !lcd->config.has_contrast)
 		return 0;
 
-	return raw->mode;
+	return attr->mode;
 }
 
 static const struct attribute_group textlcd_group = {
@@ -495,4 +442,10 @@ static const struct attribute_group textlcd_group = {
 	.is_visible	= textlcd_attr_mode,
 };
 
-const struct attribute_group *textlcd_groups[] = { &textlcd_group, NULL };
+const struct attribute_group *textlcd_groups[] = {
+	&textlcd_group,
+	&textlcd_row_group,
+	&textlcd_glyph_group,
+	&textlcd_farewell_group,
+	NULL
+};
