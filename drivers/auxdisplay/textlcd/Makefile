@@ -2,9 +2,9 @@
 
 obj-$(CONFIG_TEXTLCD) += textlcd.o
 textlcd-y := probe-gpio.o
-textlcd-y += $(addprefix device/, core.o properties.o worker.o chardev.o \
-				  sysfs.o sysfs-text.o debugfs.o light.o pwm.o \
-				  keys.o)
+textlcd-y += $(addprefix device/, core.o display.o properties.o worker.o \
+				  chardev.o sysfs.o sysfs-text.o debugfs.o \
+				  light.o pwm.o keys.o)
 textlcd-y += $(addprefix text/, lexer.o parser.o escape.o values.o screen.o \
 				cursor.o row.o cell.o timers.o)
 textlcd-y += $(addprefix charset/, unicode.o lookalikes.o rom.o spelling.o \

@@ -113,7 +113,7 @@ static ssize_t textlcd_write_chunk(struct textlcd_file *f, struct iov_iter *from
 	if (ret)
 		return ret;
 
-	textlcd_light_apply_led(lcd);
+	textlcd_apply_led(lcd);
 	textlcd_parse(&f->parser, &lcd->screen, bytes, len);
 	if (!iov_iter_count(from))
 		textlcd_parse_pause(&f->parser, &lcd->screen);

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The life of a display: from greeting to farewell, and on until the last file
- * is closed.
+ * The life of a bound display, from greeting to farewell.
  */
 #include <linux/debugfs.h>
 #include <linux/device.h>
@@ -27,56 +26,8 @@ MODULE_PARM_DESC(greeting, "Text to show until the first write; \\n starts a row
 static char *greeting_text;
 static size_t greeting_len;
 
-struct workqueue_struct *textlcd_wq;
 static struct dentry *textlcd_debugfs;
 static DEFINE_IDA(textlcd_ids);
-
-static void textlcd_release(struct kref *ref)
-{
-	struct textlcd_display *lcd = container_of(ref, struct textlcd_display, ref);
-
-	textlcd_screen_free(&lcd->screen);
-	kfree(lcd->farewell);
-	mutex_destroy(&lcd->lock);
-	mutex_destroy(&lcd->bus_lock);
-	kfree(lcd);
-}
-
-void textlcd_put(struct textlcd_display *lcd)
-{
-	kref_put(&lcd->ref, textlcd_release);
-}
-
-static struct textlcd_display *
-textlcd_create(struct device *dev, const struct textlcd_config *config,
-	       struct textlcd_bus *bus, struct textlcd_dimmer *light,
-	       struct textlcd_dimmer *contrast)
-{
-	struct textlcd_display *lcd = kzalloc(sizeof(*lcd), GFP_KERNEL);
-
-	if (!lcd)
-		return NULL;
-
-	lcd->config = *config;
-	if (textlcd_screen_init(&lcd->screen, &lcd->config)) {
-		kfree(lcd);
-		return NULL;
-	}
-
-	kref_init(&lcd->ref);
-	mutex_init(&lcd->bus_lock);
-	mutex_init(&lcd->lock);
-	lcd->dev = dev;
-	lcd->bus = bus;
-	lcd->contrast = config->contrast;
-	lcd->contrast_pwm = contrast;
-	textlcd_light_init(&lcd->light, light, lcd->screen.backlight);
-	textlcd_painter_init(&lcd->painter, &lcd->config, bus);
-	textlcd_frame_init(&lcd->frame);
-	textlcd_worker_init(lcd);
-
-	return lcd;
-}
 
 /* Cut the greeting to @rows lines, or the rest would overwrite the first row. */
 static size_t textlcd_greeting_len(unsigned int rows)
@@ -181,7 +132,7 @@ static int textlcd_reboot(struct notifier_block *nb, unsigned long event,
 	if (textlcd_lock(lcd))
 		return NOTIFY_DONE;
 
-	textlcd_light_apply_led(lcd);
+	textlcd_apply_led(lcd);
 	textlcd_screen_reset(&lcd->screen);
 	if (lcd->farewell)
 		textlcd_parse_whole(&lcd->screen, lcd->farewell,
@@ -281,23 +232,18 @@ EXPORT_GPL_SIMPLE_DEV_PM_OPS(textlcd_pm_ops, textlcd_suspend, textlcd_resume);
 
 int __init textlcd_core_init(void)
 {
+	int ret;
+
 	greeting_text = kstrdup(greeting, GFP_KERNEL);
 	if (!greeting_text)
 		return -ENOMEM;
 
 	greeting_len = string_unescape_any_inplace(greeting_text);
 
-	/*
-	 * On a bus that the pacer cannot drive, a pass sleeps before each transfer,
-	 * so without priority a busy CPU would slow it many times over. Displays do
-	 * not wait for each other, because the queue runs its items side by side.
-	 * Freezing it keeps them off a suspended bus.
-	 */
-	textlcd_wq = alloc_workqueue("textlcd",
-				     WQ_HIGHPRI | WQ_UNBOUND | WQ_FREEZABLE, 0);
-	if (!textlcd_wq) {
+	ret = textlcd_workqueue_create();
+	if (ret) {
 		kfree(greeting_text);
-		return -ENOMEM;
+		return ret;
 	}
 
 	textlcd_debugfs = debugfs_create_dir("textlcd", NULL);
@@ -307,6 +253,6 @@ int __init textlcd_core_init(void)
 void textlcd_core_exit(void)
 {
 	debugfs_remove_recursive(textlcd_debugfs);
-	destroy_workqueue(textlcd_wq);
+	textlcd_workqueue_destroy();
 	kfree(greeting_text);
 }

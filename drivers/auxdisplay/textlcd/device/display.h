@@ -137,15 +137,23 @@ static inline void textlcd_unlock(struct textlcd_display *lcd)
 }
 
 /* core.c */
-extern struct workqueue_struct *textlcd_wq;
 int textlcd_core_init(void);
 void textlcd_core_exit(void);
+
+/* display.c */
+struct textlcd_display *
+textlcd_create(struct device *dev, const struct textlcd_config *config,
+	       struct textlcd_bus *bus, struct textlcd_dimmer *light,
+	       struct textlcd_dimmer *contrast);
 void textlcd_put(struct textlcd_display *lcd);
 
 /* worker.c */
+int textlcd_workqueue_create(void);
+void textlcd_workqueue_destroy(void);
 void textlcd_worker_init(struct textlcd_display *lcd);
 void textlcd_repaint(struct textlcd_display *lcd);
 void textlcd_changed(struct textlcd_display *lcd);
+void textlcd_apply_led(struct textlcd_display *lcd);
 void textlcd_lost_panel(struct textlcd_display *lcd);
 void textlcd_set_refresh(struct textlcd_display *lcd, unsigned int ms);
 int textlcd_wait_painted(struct textlcd_display *lcd);

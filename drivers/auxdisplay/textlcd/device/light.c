@@ -7,7 +7,7 @@
  *
  *   escapes, sysfs --> screen --> frame --> painter --> a line, or a port's bit
  *                       ^  |        |
- *                 apply |  | update | lit
+ *                  take |  | update | lit
  *                       |  v        v
  *   triggers, sysfs --> LED ----> levels --> dimmer --> a PWM, or a light chip
  *
@@ -64,12 +64,14 @@ static void textlcd_led_set(struct led_classdev *cdev,
 			   brightness != (light->on ? light->brightness : 0);
 
 	/* The LED core holds this lock for sysfs, and not for a trigger. */
-	light->by_user |= mutex_is_locked(&cdev->led_access);
+	if (mutex_is_locked(&cdev->led_access))
+		light->change = TEXTLCD_LED_BY_USER;
+	else if (light->change == TEXTLCD_LED_UNCHANGED)
+		light->change = TEXTLCD_LED_BY_TRIGGER;
 
 	if (brightness)
 		light->brightness = brightness;
 	WRITE_ONCE(light->on, brightness);
-	light->pending = true;
 	light_publish(light);
 
 	since = jiffies - READ_ONCE(light->worked_at);
@@ -78,44 +80,21 @@ unlock:
 	spin_unlock_irqrestore(&light->lock, flags);
 }
 
-/*
- * Apply a pending change of the LED to the screen, and have it painted. Call this
- * before reading or setting the screen's switch, so that changes keep their order.
- */
-void textlcd_light_apply_led(struct textlcd_display *lcd)
+/* Give @screen the LED's switch, if that has been set since the last call. */
+enum textlcd_led_change textlcd_light_take_change(struct textlcd_light *light,
+						  struct textlcd_screen *screen)
 {
-	struct textlcd_light *light = &lcd->light;
-	bool pending, by_user;
-
-	lockdep_assert_held(&lcd->lock);
+	enum textlcd_led_change change;
 
 	spin_lock_irq(&light->lock);
-	pending = light->pending;
-	by_user = light->by_user;
+	change = light->change;
 	if (light->switched)
-		textlcd_screen_set_light(&lcd->screen, light->on);
-	light->pending = false;
+		textlcd_screen_set_light(screen, light->on);
+	light->change = TEXTLCD_LED_UNCHANGED;
 	light->switched = false;
-	light->by_user = false;
 	spin_unlock_irq(&light->lock);
 
-	if (by_user)
-		textlcd_changed(lcd);
-	else if (pending)
-		textlcd_repaint(lcd);
-}
-
-static void textlcd_led_work(struct work_struct *work)
-{
-	struct textlcd_display *lcd = container_of(work, struct textlcd_display,
-						   light.led_work.work);
-
-	WRITE_ONCE(lcd->light.worked_at, jiffies);
-	if (textlcd_lock(lcd))
-		return;
-
-	textlcd_light_apply_led(lcd);
-	textlcd_unlock(lcd);
+	return change;
 }
 
 static void light_follow(struct textlcd_light *light, bool lit)
@@ -193,7 +172,6 @@ void textlcd_light_init(struct textlcd_light *light,
 		.brightness = max,
 		.on = on,
 	};
-	INIT_DELAYED_WORK(&light->led_work, textlcd_led_work);
 	spin_lock_init(&light->lock);
 }
 

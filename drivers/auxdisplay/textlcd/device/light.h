@@ -9,22 +9,34 @@
 #include "../bus/dimmer.h"
 
 struct textlcd_display;
+struct textlcd_screen;
+
+/**
+ * enum textlcd_led_change - who has set the LED since the screen last heard of it
+ * @TEXTLCD_LED_UNCHANGED: nobody
+ * @TEXTLCD_LED_BY_TRIGGER: only a trigger
+ * @TEXTLCD_LED_BY_USER: a store through sysfs, and perhaps a trigger too
+ */
+enum textlcd_led_change {
+	TEXTLCD_LED_UNCHANGED,
+	TEXTLCD_LED_BY_TRIGGER,
+	TEXTLCD_LED_BY_USER,
+};
 
 /**
  * struct textlcd_light - the backlight's brightness, colour and LED
  * @dimmer: NULL if the light can only be switched; under the display's bus_lock
  * @mc: what the LED core sees; only its led_cdev if there is one colour
  * @colours: the LED core changes their intensities, not always with a call
- * @led_work: applies a @pending change, if no system call does so first
+ * @led_work: has the worker take a @change, if no system call does so first
  * @worked_at: the jiffies when @led_work last ran
  * @registered: the LED's led_access may be taken; under the display's lock
  * @lock: guards all below. A trigger calls from any context, so it cannot take
  *	the display's lock.
  * @brightness: the last one other than 0
  * @on: the LED's brightness is not 0
- * @pending: the LED has been set, and the screen does not have that yet
- * @switched: the pending change is more than a new colour
- * @by_user: the pending change came through sysfs, not from a trigger
+ * @change: what the screen has yet to take
+ * @switched: @change is more than a new colour
  * @removing: the LED is being unregistered, and its calls are ignored
  */
 struct textlcd_light {
@@ -38,16 +50,16 @@ struct textlcd_light {
 	spinlock_t lock;	/* nests inside all others */
 	u8 brightness;
 	bool on;
-	bool pending;
+	enum textlcd_led_change change;
 	bool switched;
-	bool by_user;
 	bool removing;
 };
 
 void textlcd_light_init(struct textlcd_light *light,
 			struct textlcd_dimmer *dimmer, bool on);
 int devm_textlcd_light_add_led(struct textlcd_display *lcd);
-void textlcd_light_apply_led(struct textlcd_display *lcd);
+enum textlcd_led_change textlcd_light_take_change(struct textlcd_light *light,
+						  struct textlcd_screen *screen);
 void textlcd_light_update_led(struct textlcd_display *lcd);
 void textlcd_light_levels(struct textlcd_light *light, bool lit,
 			  u8 levels[TEXTLCD_COLOURS]);

@@ -165,7 +165,7 @@ LCD_ATTR_RW(exclusive);
 
 static int backlight_show(struct textlcd_display *lcd, char *buf)
 {
-	textlcd_light_apply_led(lcd);
+	textlcd_apply_led(lcd);
 	return sysfs_emit(buf, "%d\n", textlcd_screen_lit(&lcd->screen));
 }
 
@@ -176,7 +176,7 @@ static int backlight_store(struct textlcd_display *lcd, const char *buf)
 	if (kstrtobool(buf, &on))
 		return -EINVAL;
 
-	textlcd_light_apply_led(lcd);
+	textlcd_apply_led(lcd);
 	textlcd_screen_set_light(&lcd->screen, on);
 	return 0;
 }

@@ -10,9 +10,9 @@
  *   each failure. Meanwhile refresh_work rests, and changes queue no pass.
  * - screen_work moves a marquee, or ends a flash or a timed light, whichever
  *   text/timers.c says is due next.
- * - light.led_work, in light.c, applies what the LED was told.
+ * - light.led_work applies what the LED was told. light.c queues and flushes it.
  *
- * The work here is queued under lcd->lock, and only while the display is not
+ * The other work is queued under lcd->lock, and only while the display is not
  * stopped. That is what lets textlcd_stop_and_unlock() cancel it for good.
  */
 #include <linux/device.h>
@@ -32,6 +32,8 @@
 
 #define work_to_display(item, member) \
 	container_of(item, struct textlcd_display, member)
+
+static struct workqueue_struct *textlcd_wq;
 
 /* Run @work in @ms from now, or never if that is 0. */
 static void worker_arm(struct delayed_work *work, unsigned int ms)
@@ -94,6 +96,26 @@ void textlcd_changed(struct textlcd_display *lcd)
 	lcd->user_waits = true;
 	if (delayed_work_pending(&lcd->retry_work))
 		worker_arm_retry(lcd);
+}
+
+/*
+ * Apply a change of the LED to the screen, and have it painted. Call this before
+ * reading or setting the screen's switch, so that changes keep their order.
+ */
+void textlcd_apply_led(struct textlcd_display *lcd)
+{
+	lockdep_assert_held(&lcd->lock);
+
+	switch (textlcd_light_take_change(&lcd->light, &lcd->screen)) {
+	case TEXTLCD_LED_BY_USER:
+		textlcd_changed(lcd);
+		break;
+	case TEXTLCD_LED_BY_TRIGGER:
+		textlcd_repaint(lcd);
+		break;
+	case TEXTLCD_LED_UNCHANGED:
+		break;
+	}
 }
 
 /* The panel may have lost its power: have it started again. */
@@ -327,12 +349,25 @@ static void textlcd_screen_work(struct work_struct *work)
 	textlcd_unlock(lcd);
 }
 
+static void textlcd_led_work(struct work_struct *work)
+{
+	struct textlcd_display *lcd = work_to_display(work, light.led_work.work);
+
+	WRITE_ONCE(lcd->light.worked_at, jiffies);
+	if (textlcd_lock(lcd))
+		return;
+
+	textlcd_apply_led(lcd);
+	textlcd_unlock(lcd);
+}
+
 void textlcd_worker_init(struct textlcd_display *lcd)
 {
 	INIT_WORK(&lcd->paint_work, textlcd_paint_work);
 	INIT_DELAYED_WORK(&lcd->refresh_work, textlcd_refresh_work);
 	INIT_DELAYED_WORK(&lcd->retry_work, textlcd_retry_work);
 	INIT_DELAYED_WORK(&lcd->screen_work, textlcd_screen_work);
+	INIT_DELAYED_WORK(&lcd->light.led_work, textlcd_led_work);
 	lcd->screen_due = TEXTLCD_NEVER;
 	init_waitqueue_head(&lcd->painted);
 }
@@ -351,7 +386,7 @@ int textlcd_wait_painted(struct textlcd_display *lcd)
 	if (ret)
 		return ret;
 
-	textlcd_light_apply_led(lcd);
+	textlcd_apply_led(lcd);
 	if (lcd->state == TEXTLCD_UNREACHABLE) {
 		lcd->wanted++;
 		queue_work(textlcd_wq, &lcd->paint_work);
@@ -406,4 +441,23 @@ void textlcd_stop_and_unlock(struct textlcd_display *lcd)
 	if (lcd->bus->ops->release)
 		lcd->bus->ops->release(lcd->bus);
 	mutex_unlock(&lcd->bus_lock);
+}
+
+int __init textlcd_workqueue_create(void)
+{
+	/*
+	 * On a bus that the pacer cannot drive, a pass sleeps before each transfer,
+	 * so without priority a busy CPU would slow it many times over. Displays do
+	 * not wait for each other, because the queue runs its items side by side.
+	 * Freezing it keeps them off a suspended bus.
+	 */
+	textlcd_wq = alloc_workqueue("textlcd",
+				     WQ_HIGHPRI | WQ_UNBOUND | WQ_FREEZABLE, 0);
+
+	return textlcd_wq ? 0 : -ENOMEM;
+}
+
+void textlcd_workqueue_destroy(void)
+{
+	destroy_workqueue(textlcd_wq);
 }
