@@ -5,7 +5,8 @@
 #define TITLE		"a title that is too long for one row"
 #define SOON_MS		2500	/* two seconds, and a timer's slack */
 
-static void short_writes(const char *node)
+GUEST_TEST("adapter: one that fails writes of over 26 bytes, and does not say so",
+	   "board_*_ch341/lcd*")
 {
 	start(node);
 	exercise();
@@ -19,7 +20,8 @@ static void short_writes(const char *node)
 	WITHIN(look()->bus.longest, 16, 26);
 }
 
-static void resent(const char *node)
+GUEST_TEST("adapter: one repair undoes a message that was cut off and sent again",
+	   "{pack_usual,board_mcp,board_aip}_100k/lcd*")
 {
 	int damaged = 0;
 
@@ -59,7 +61,8 @@ static void get_stuck(const char *node)
 }
 
 /* From 0.1 s, the eleventh pause is over 100 s, and the thirteenth the last. */
-static void backing_off(const char *node)
+GUEST_TEST("adapter: a stuck bus is tried less and less, down to every five minutes",
+	   "pack_usual_400k/lcd*")
 {
 	alarm(2000);
 	get_stuck(node);
@@ -71,7 +74,8 @@ static void backing_off(const char *node)
 	glass_becomes("stuck", 340000);
 }
 
-static void timers_do_not_hurry_it(const char *node)
+GUEST_TEST("adapter: repairs, marquees and triggers do not hurry that",
+	   "{pack_usual_400k,rgb_chip_pca9633}/lcd*")
 {
 	get_stuck(node);
 	set("refresh_ms", "1000");
@@ -81,7 +85,8 @@ static void timers_do_not_hurry_it(const char *node)
 	WITHIN(tries_in(10000), 0, 1);
 }
 
-static void writers_do(const char *node)
+GUEST_TEST("adapter: a write or fsync does",
+	   "{pack_usual_400k,rgb_chip_pca9633}/lcd*")
 {
 	get_stuck(node);
 	sleep_ms(60000);
@@ -108,7 +113,8 @@ static void writers_do(const char *node)
 	is("status", "ok");
 }
 
-static void the_led_does(const char *node)
+GUEST_TEST("adapter: so does the LED's brightness",
+	   "{pack_usual_400k,rgb_chip_pca9633}/lcd*")
 {
 	get_stuck(node);
 	sleep_ms(60000);
@@ -124,7 +130,7 @@ static void fail_to_sync(int fd)
 	FAILS(fsync(fd), EIO);
 }
 
-static void a_write_during_a_try_does(const char *node)
+GUEST_TEST("adapter: so does a write while a try fails", "pack_usual_400k/lcd*")
 {
 	pid_t try;
 
@@ -144,7 +150,8 @@ static void a_write_during_a_try_does(const char *node)
  * The pass under way meets two time-outs, and the last pass one. A light chip
  * adds its own to that.
  */
-static void unbinding(const char *node)
+GUEST_TEST("adapter: unbind tries a stuck bus only once",
+	   "{pack_usual_400k,rgb_chip_pca9633}/lcd*")
 {
 	uint64_t started;
 
@@ -160,7 +167,7 @@ static void unbinding(const char *node)
 	complained_once(address());
 }
 
-static void resume_does(const char *node)
+GUEST_TEST("adapter: so does a resume", "pack_usual_400k/lcd*")
 {
 	get_stuck(node);
 	sleep_ms(30000);
@@ -168,26 +175,3 @@ static void resume_does(const char *node)
 	sleep_and_wake();
 	glass_becomes("stuck", SOON_MS);
 }
-
-static const struct test adapter_tests[] = {
-	{ "one that fails writes of over 26 bytes, and does not say so",
-	  short_writes, "board_*_ch341/lcd*" },
-	{ "one repair undoes a message that was cut off and sent again", resent,
-	  "{pack_usual,board_mcp,board_aip}_100k/lcd*" },
-	{ "a stuck bus is tried less and less, down to every five minutes",
-	  backing_off, "pack_usual_400k/lcd*" },
-	{ "repairs, marquees and triggers do not hurry that",
-	  timers_do_not_hurry_it, "{pack_usual_400k,rgb_chip_pca9633}/lcd*" },
-	{ "a write or fsync does", writers_do,
-	  "{pack_usual_400k,rgb_chip_pca9633}/lcd*" },
-	{ "so does a resume", resume_does, "pack_usual_400k/lcd*" },
-	{ "so does the LED's brightness", the_led_does,
-	  "{pack_usual_400k,rgb_chip_pca9633}/lcd*" },
-	{ "so does a write while a try fails", a_write_during_a_try_does,
-	  "pack_usual_400k/lcd*" },
-	{ "unbind tries a stuck bus only once", unbinding,
-	  "{pack_usual_400k,rgb_chip_pca9633}/lcd*" },
-	{ }
-};
-
-TOPIC("adapter", adapter_tests);

@@ -47,7 +47,7 @@ static const struct attribute {
 
 #define END	(attributes + ARRAY_SIZE(attributes))
 
-static void first_values(const char *node)
+GUEST_TEST("attributes: first values and modes", "plain/lcd")
 {
 	struct stat status;
 
@@ -61,7 +61,7 @@ static void first_values(const char *node)
 	}
 }
 
-static void read_back(const char *node)
+GUEST_TEST("attributes: each reads back what was stored", "plain/lcd")
 {
 	power_up(node);
 	attach();
@@ -86,7 +86,7 @@ static char *capitals(const char *text)
 	return copy;
 }
 
-static void loosely_typed(const char *node)
+GUEST_TEST("attributes: capitals, blanks and CRLF do no harm", "plain/lcd")
 {
 	static const char *const forms[] = { "%s\r\n", "%s \t\n", " %s ", "%s\n\n" };
 
@@ -145,7 +145,7 @@ static void refuse_all(void)
 }
 
 /* From two states, so that a bad value cannot pass for either of them. */
-static void bad_values(const char *node)
+GUEST_TEST("attributes: a bad value changes nothing", "plain/lcd")
 {
 	start(node);
 	put("text");
@@ -194,7 +194,7 @@ static void try_switch(const char *name, bool (*is_on)(void), const char *off,
 	}
 }
 
-static void switches(const char *node)
+GUEST_TEST("attributes: switches, however they are set", "plain/lcd")
 {
 	start(node);
 	put("text");
@@ -205,7 +205,7 @@ static void switches(const char *node)
 	try_switch("backlight", lit, LCD "-", LCD "+");
 }
 
-static void position(const char *node)
+GUEST_TEST("attributes: position", "big/lcd")
 {
 	start(node);
 	set("cursor", "1");
@@ -226,7 +226,7 @@ static void position(const char *node)
 	cursor_is_at(4, 1);
 }
 
-static void glyph_notations(const char *node)
+GUEST_TEST("attributes: the ways to write a glyph", "plain/lcd")
 {
 	static const char *const hearts[] = {
 		"0 10 31 31 14 4 0", HEART_ROWS, "000a1f1f0e040000",
@@ -256,7 +256,7 @@ static void glyph_notations(const char *node)
 	is("glyph1", HEART_ROWS);
 }
 
-static void eight_glyphs(const char *node)
+GUEST_TEST("attributes: eight glyphs, which win over the font", "plain/lcd")
 {
 	start(node);
 	EQUAL(write(lcd->fd, "\0\1\2\3\4\5\6\7", 8), 8);
@@ -276,7 +276,7 @@ static void eight_glyphs(const char *node)
 	shows("\5");
 }
 
-static void six_glyphs(const char *node)
+GUEST_TEST("attributes: a panel with six slots takes six glyphs", "board_st_six/lcd*")
 {
 	start(node);
 	is("glyph_slots", "6");
@@ -300,7 +300,7 @@ static void six_glyphs(const char *node)
 	EXPECT(cell_at(0, 0)->code == 6 && !cell_at(0, 0)->glyph);
 }
 
-static void direction(const char *node)
+GUEST_TEST("attributes: direction", "plain/lcd")
 {
 	start(node);
 	set("cursor", "1");
@@ -318,7 +318,7 @@ static void direction(const char *node)
 	is("direction", "ltr");
 }
 
-static void autoshift(const char *node)
+GUEST_TEST("attributes: autoshift", "plain/lcd")
 {
 	start(node);
 	set("position", "15 0");
@@ -329,7 +329,7 @@ static void autoshift(const char *node)
 	is("position", "36 0");
 }
 
-static void shift(const char *node)
+GUEST_TEST("attributes: shift", "big/lcd")
 {
 	start(node);
 	put("first\nsecond\nthird\nfourth");
@@ -348,7 +348,7 @@ static void shift(const char *node)
 	is("shift", "0");
 }
 
-static void charset(const char *node)
+GUEST_TEST("attributes: charset", "plain/lcd")
 {
 	start(node);
 	put("ü");
@@ -364,7 +364,7 @@ static void charset(const char *node)
 	shows("\xc3\xbc");
 }
 
-static void overflow(const char *node)
+GUEST_TEST("attributes: overflow", "size_8x2_4bit/lcd")
 {
 	static const char *const modes[][2] = {
 		{ "clip", "12345678" },
@@ -383,23 +383,3 @@ static void overflow(const char *node)
 		shows("12345678|next");
 	}
 }
-
-static const struct test attribute_tests[] = {
-	{ "first values and modes", first_values, "plain/lcd" },
-	{ "each reads back what was stored", read_back, "plain/lcd" },
-	{ "capitals, blanks and CRLF do no harm", loosely_typed, "plain/lcd" },
-	{ "a bad value changes nothing", bad_values, "plain/lcd" },
-	{ "switches, however they are set", switches, "plain/lcd" },
-	{ "position", position, "big/lcd" },
-	{ "the ways to write a glyph", glyph_notations, "plain/lcd" },
-	{ "eight glyphs, which win over the font", eight_glyphs, "plain/lcd" },
-	{ "a panel with six slots takes six glyphs", six_glyphs, "board_st_six/lcd*" },
-	{ "direction", direction, "plain/lcd" },
-	{ "autoshift", autoshift, "plain/lcd" },
-	{ "shift", shift, "big/lcd" },
-	{ "charset", charset, "plain/lcd" },
-	{ "overflow", overflow, "size_8x2_4bit/lcd" },
-	{ }
-};
-
-TOPIC("attributes", attribute_tests);

@@ -7,7 +7,8 @@
 #define LAST_RETRY_MS	2000
 
 /* At the slowest oscillator, which is where a fast bus would overtake it. */
-static void text(const char *node)
+GUEST_TEST("backpack: text on each layout and adapter",
+	   "{pack_*,adapter_*,unrated,oled_pack}/lcd*")
 {
 	take_with(node, "oscillator 190000");
 	exercise();
@@ -17,7 +18,8 @@ static void text(const char *node)
 }
 
 /* These have their slowest oscillator from the tree. */
-static void board_text(const char *node)
+GUEST_TEST("board: text at the slowest oscillator",
+	   "board_*_{[0-9]*,unrated,smbus,short,rewired,reversed}/lcd*")
 {
 	power_up(node);
 	attach();
@@ -38,7 +40,18 @@ static void streaming(const char *node)
 	EXPECT(look()->bus.messages < 80 / 2);
 }
 
-static void row_in_a_message(const char *node)
+GUEST_TEST("backpack: many values in a message, but not too many",
+	   "{" USUAL ",adapter_smbus/lcd@27}")
+{
+	streaming(node);
+}
+
+GUEST_TEST("board: many values in a message, but not too many", "board_mcp_100k/lcd*")
+{
+	streaming(node);
+}
+
+GUEST_TEST("board: a row in one message", "board_{aip,st}_100k/lcd*")
 {
 	start(node);
 	fill(0);
@@ -70,6 +83,17 @@ static void backlight(const char *node)
 	stays_dark();
 }
 
+GUEST_TEST("backpack: a backlight that is off never blinks", "pack_*_400k/lcd@27")
+{
+	backlight(node);
+}
+
+GUEST_TEST("board: a backlight that is off never blinks",
+	   "board_{mcp_rewired,plate_reversed}/lcd*")
+{
+	backlight(node);
+}
+
 static void is_unreachable(void)
 {
 	FAILS(fsync(lcd->fd), EIO);
@@ -94,7 +118,7 @@ static void comes_back(const char *rows)
 	shows(rows);
 }
 
-static void wrong_address(const char *node)
+GUEST_TEST("backpack: a wrong address gets one log line", "misplaced/lcd@20")
 {
 	const char *line;
 
@@ -138,6 +162,17 @@ static void unplugged(const char *node)
 	EQUAL(messages_in(5000), 0);
 }
 
+GUEST_TEST("backpack: unplugged: EIO, fewer tries, then the latest text",
+	   "{" USUAL ",adapter_smbus/lcd@27}")
+{
+	unplugged(node);
+}
+
+GUEST_TEST("board: unplugged: EIO, fewer tries, then the latest text", BOARDS)
+{
+	unplugged(node);
+}
+
 static void plugged_in_late(const char *node)
 {
 	take_with(node, "power 0");
@@ -147,6 +182,16 @@ static void plugged_in_late(const char *node)
 	sleep_ms(5000);
 	control("power 1");
 	comes_back("textlcd|ready");
+}
+
+GUEST_TEST("backpack: plugged in after the probe", "pack_mjkdz_100k/lcd@27")
+{
+	plugged_in_late(node);
+}
+
+GUEST_TEST("board: plugged in after the probe", BOARDS)
+{
+	plugged_in_late(node);
 }
 
 static void unplugged_while_idle(const char *node)
@@ -163,7 +208,17 @@ static void unplugged_while_idle(const char *node)
 	comes_back(pattern(0));
 }
 
-static void fsync_after_outage(const char *node)
+GUEST_TEST("backpack: a repair finds it unplugged", "pack_usual_400k/lcd@27")
+{
+	unplugged_while_idle(node);
+}
+
+GUEST_TEST("board: a repair finds it unplugged", BOARDS)
+{
+	unplugged_while_idle(node);
+}
+
+GUEST_TEST("backpack: fsync does not wait for the next try", "pack_usual_400k/lcd@27")
 {
 	start(node);
 	control("power 0");
@@ -188,6 +243,17 @@ static void replugged_while_idle(const char *node)
 	put("two");
 	shows("\1 one|two");
 	picture_is(0, 0, heart);
+}
+
+GUEST_TEST("backpack: replugged between two writes",
+	   "{pack_*_100k,adapter_smbus_bytes}/lcd@27")
+{
+	replugged_while_idle(node);
+}
+
+GUEST_TEST("board: replugged between two writes", "board_{mcp,plate}_400k/lcd*")
+{
+	replugged_while_idle(node);
 }
 
 static void recovers_from_refusal(const char *rows)
@@ -228,7 +294,19 @@ static void refused_byte(const char *node)
 	EQUAL(counters()->backlight_ons, 0);
 }
 
-static void loose_contact(const char *node)
+GUEST_TEST("backpack: a byte is refused in mid-message",
+	   "{pack_usual_100k,pack_mjkdz_400k}/lcd@27")
+{
+	refused_byte(node);
+}
+
+GUEST_TEST("board: a byte is refused in mid-message", BOARDS)
+{
+	refused_byte(node);
+}
+
+GUEST_TEST("backpack: a loose contact does not flood the log",
+	   "pack_usual_400k/lcd@27")
 {
 	int lines = 0;
 
@@ -246,52 +324,6 @@ static void loose_contact(const char *node)
 	sleep_ms(6000);
 }
 
-static const struct test backpack_tests[] = {
-	{ "text on each layout and adapter", text,
-	  "{pack_*,adapter_*,unrated,oled_pack}/lcd*" },
-	{ "many values in a message, but not too many", streaming,
-	  "{" USUAL ",adapter_smbus/lcd@27}" },
-	{ "a backlight that is off never blinks", backlight,
-	  "pack_*_400k/lcd@27" },
-	{ "a wrong address gets one log line", wrong_address, "misplaced/lcd@20" },
-	{ "unplugged: EIO, fewer tries, then the latest text", unplugged,
-	  "{" USUAL ",adapter_smbus/lcd@27}" },
-	{ "plugged in after the probe", plugged_in_late,
-	  "pack_mjkdz_100k/lcd@27" },
-	{ "a repair finds it unplugged", unplugged_while_idle,
-	  "pack_usual_400k/lcd@27" },
-	{ "fsync does not wait for the next try", fsync_after_outage,
-	  "pack_usual_400k/lcd@27" },
-	{ "replugged between two writes", replugged_while_idle,
-	  "{pack_*_100k,adapter_smbus_bytes}/lcd@27" },
-	{ "a byte is refused in mid-message", refused_byte,
-	  "{pack_usual_100k,pack_mjkdz_400k}/lcd@27" },
-	{ "a loose contact does not flood the log", loose_contact,
-	  "pack_usual_400k/lcd@27" },
-	{ }
-};
-
-TOPIC("backpack", backpack_tests);
-
-static const struct test board_tests[] = {
-	{ "text at the slowest oscillator", board_text,
-	  "board_*_{[0-9]*,unrated,smbus,short,rewired,reversed}/lcd*" },
-	{ "many values in a message, but not too many", streaming,
-	  "board_mcp_100k/lcd*" },
-	{ "a row in one message", row_in_a_message, "board_{aip,st}_100k/lcd*" },
-	{ "a backlight that is off never blinks", backlight,
-	  "board_{mcp_rewired,plate_reversed}/lcd*" },
-	{ "unplugged: EIO, fewer tries, then the latest text", unplugged, BOARDS },
-	{ "plugged in after the probe", plugged_in_late, BOARDS },
-	{ "a repair finds it unplugged", unplugged_while_idle, BOARDS },
-	{ "replugged between two writes", replugged_while_idle,
-	  "board_{mcp,plate}_400k/lcd*" },
-	{ "a byte is refused in mid-message", refused_byte, BOARDS },
-	{ }
-};
-
-TOPIC("board", board_tests);
-
 /* The display's node is not the panel's child, which is the expander. */
 static void start_stock(const char *node)
 {
@@ -302,7 +334,7 @@ static void start_stock(const char *node)
 	take();
 }
 
-static void stock_text(const char *node)
+GUEST_TEST("expander: the stock overlay's tree works unchanged", "auxdisplay")
 {
 	start_stock(node);
 	shows("textlcd|ready");
@@ -311,7 +343,7 @@ static void stock_text(const char *node)
 	EQUAL(counters()->rw_rises, 0);
 }
 
-static void stock_unplugged(const char *node)
+GUEST_TEST("expander: unplugged and back", "auxdisplay")
 {
 	start_stock(node);
 	fill(0);
@@ -329,7 +361,8 @@ static void stock_unplugged(const char *node)
 }
 
 /* A Pi's adapter gives up after a second. Linux 6.1's set() does not say so. */
-static void stuck_expander(const char *node)
+GUEST_TEST("expander: a stuck bus is reported, and let go, within 15 s",
+	   "{auxdisplay,{wire,read}_sleepy/lcd}")
 {
 	uint64_t began;
 
@@ -356,13 +389,3 @@ static void stuck_expander(const char *node)
 	WITHIN((now_ns() - began) / NS_PER_MS, 1000, 15000);
 	complained_once("expander");
 }
-
-static const struct test expander_tests[] = {
-	{ "the stock overlay's tree works unchanged", stock_text, "auxdisplay" },
-	{ "unplugged and back", stock_unplugged, "auxdisplay" },
-	{ "a stuck bus is reported, and let go, within 15 s", stuck_expander,
-	  "{auxdisplay,{wire,read}_sleepy/lcd}" },
-	{ }
-};
-
-TOPIC("expander", expander_tests);

@@ -11,7 +11,7 @@
 
 #define STEP	4096
 
-static void the_node(const char *node)
+GUEST_TEST("chardev: echo reaches the glass", "plain/lcd")
 {
 	struct stat status;
 
@@ -24,7 +24,7 @@ static void the_node(const char *node)
 	glass_is("Hello");
 }
 
-static void reading(const char *node)
+GUEST_TEST("chardev: read gives the visible rows, then ends", "plain/lcd")
 {
 	const char *wanted = format("%-16s\nsixteen letters!\n", "one");
 	char got[64] = "";
@@ -51,7 +51,7 @@ static void reading(const char *node)
 	FAILS(write(fd, "x", 1), EBADF);
 }
 
-static void seeking(const char *node)
+GUEST_TEST("chardev: a reader can seek from the end", "a00/lcd")
 {
 	char got[8];
 	int fd;
@@ -72,7 +72,7 @@ static void seeking(const char *node)
 	FAILS(lseek(fd, 0, SEEK_END), ENODEV);
 }
 
-static void encodings(const char *node)
+GUEST_TEST("chardev: each file may choose its encoding", "a00/lcd")
 {
 	int codes;
 
@@ -92,7 +92,7 @@ static void encodings(const char *node)
 }
 
 /* A backpack takes long enough over a screen to be caught at it. */
-static void waiting(const char *node)
+GUEST_TEST("chardev: fsync and O_SYNC wait, and write does not", "slow/lcd@27")
 {
 	static const int flags[] = { O_SYNC, O_DSYNC };
 
@@ -109,7 +109,7 @@ static void waiting(const char *node)
 	}
 }
 
-static void several_openers(const char *node)
+GUEST_TEST("chardev: openers share the cursor", "plain/lcd")
 {
 	int other;
 
@@ -122,7 +122,7 @@ static void several_openers(const char *node)
 	shows("abc|d");
 }
 
-static void exclusive(const char *node)
+GUEST_TEST("chardev: exclusive refuses a second opener", "plain/lcd")
 {
 	int other;
 
@@ -143,7 +143,7 @@ static void exclusive(const char *node)
 	open_lcd(O_WRONLY);
 }
 
-static void outliving_close(const char *node)
+GUEST_TEST("chardev: the cursor and modes outlive close", "plain/lcd")
 {
 	start(node);
 	put(HEART_ESCAPE LCD "C" LCD "-" LCD "x3y1;a");
@@ -158,7 +158,7 @@ static void outliving_close(const char *node)
 }
 
 /* The other file's text and escapes must neither end nor join the first's. */
-static void split_escapes(const char *node)
+GUEST_TEST("chardev: half an escape belongs to its file", "a00/lcd")
 {
 	const char *stream = LCD "x4y1;°" ESC "3;2Hü" HEART_ESCAPE "\1";
 	int other;
@@ -187,7 +187,7 @@ static void split_escapes(const char *node)
 	shows("dark");
 }
 
-static void never_blank(const char *node)
+GUEST_TEST("chardev: a form feed with text never shows blank", "plain/lcd")
 {
 	const struct lcdsim_frame *frames;
 	int count;
@@ -211,7 +211,7 @@ static void never_blank(const char *node)
 	WITHIN(counters()->bytes, 2, 3);
 }
 
-static void gathered(const char *node)
+GUEST_TEST("chardev: writev, an empty write and NUL", "plain/lcd")
 {
 	struct iovec parts[] = {
 		{ "\fa\033", 3 }, { "", 0 }, { "[Lx3;", 5 }, { "\0b", 2 },
@@ -224,7 +224,7 @@ static void gathered(const char *node)
 	EQUAL(cell_at(3, 0)->code, 0);
 }
 
-static void bad_pointer(const char *node)
+GUEST_TEST("chardev: a bad pointer gets EFAULT", "plain/lcd")
 {
 	char *good = mmap(NULL, 2 * STEP, PROT_READ | PROT_WRITE,
 			  MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
@@ -258,7 +258,7 @@ static char *numbered_steps(int steps)
 	return bytes;
 }
 
-static void long_write(const char *node)
+GUEST_TEST("chardev: an escape may span a long write's chunks", "plain/lcd")
 {
 	char *bytes = numbered_steps(16);
 
@@ -285,7 +285,7 @@ static void interrupt_every(int ms, int flags)
 	FAILS(setitimer(ITIMER_REAL, &timer, NULL), 0);
 }
 
-static void signal_in_write(const char *node)
+GUEST_TEST("chardev: a signal ends a long write after a chunk", "plain/lcd")
 {
 	const int steps = 2048;
 	char *bytes = numbered_steps(steps);
@@ -305,7 +305,7 @@ static void signal_in_write(const char *node)
 }
 
 /* An OLED keeps them waiting for half a second after it is bound. */
-static void signal_in_wait(const char *node)
+GUEST_TEST("chardev: only a fatal signal ends a wait", "oled_4bit/lcd")
 {
 	pid_t waiter;
 
@@ -323,25 +323,3 @@ static void signal_in_wait(const char *node)
 	EXPECT(alarms);
 	glass_is("once");
 }
-
-static const struct test chardev_tests[] = {
-	{ "echo reaches the glass", the_node, "plain/lcd" },
-	{ "read gives the visible rows, then ends", reading, "plain/lcd" },
-	{ "a reader can seek from the end", seeking, "a00/lcd" },
-	{ "each file may choose its encoding", encodings, "a00/lcd" },
-	{ "fsync and O_SYNC wait, and write does not", waiting, "slow/lcd@27" },
-	{ "openers share the cursor", several_openers, "plain/lcd" },
-	{ "exclusive refuses a second opener", exclusive, "plain/lcd" },
-	{ "the cursor and modes outlive close", outliving_close, "plain/lcd" },
-	{ "half an escape belongs to its file", split_escapes, "a00/lcd" },
-	{ "a form feed with text never shows blank", never_blank, "plain/lcd" },
-	{ "writev, an empty write and NUL", gathered, "plain/lcd" },
-	{ "a bad pointer gets EFAULT", bad_pointer, "plain/lcd" },
-	{ "an escape may span a long write's chunks", long_write, "plain/lcd" },
-	{ "a signal ends a long write after a chunk", signal_in_write, "plain/lcd" },
-	{ "only a fatal signal ends a wait", signal_in_wait,
-	  "oled_4bit/lcd" },
-	{ }
-};
-
-TOPIC("chardev", chardev_tests);

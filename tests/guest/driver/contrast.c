@@ -28,7 +28,7 @@ static void contrast_is(int percent)
 	}
 }
 
-static void setting(const char *node)
+GUEST_TEST("contrast: it starts at its default, and takes 0 to 100", SETTABLE)
 {
 	static const char *const wrong[] = { "101", "-1", "256", "high", "" };
 	static const int percents[] = { 0, 1, 25, 26, 99, 100, 70 };
@@ -56,7 +56,8 @@ static void setting(const char *node)
 	EXPECT(!look()->pwm[LCDSIM_PWM_CONTRAST].requested);
 }
 
-static void absent(const char *node)
+GUEST_TEST("contrast: absent where it cannot be set",
+	   "{plain,grey_pwm,mono_pcf,board_aip_400k,rgb_plate}/lcd*")
 {
 	start(node);
 	EXPECT(!exists(attribute("contrast")));
@@ -71,7 +72,8 @@ static void start_at_70(const char *node)
 	control("clear");
 }
 
-static void untouched(const char *node)
+GUEST_TEST("contrast: glyphs, shifts and repairs leave an ST7032's supply alone",
+	   ST7032)
 {
 	start_at_70(node);
 	exercise();
@@ -91,7 +93,8 @@ static void untouched(const char *node)
 	EQUAL(counters()->contrast_changes, 0);
 }
 
-static void quiet_repairs(const char *node)
+GUEST_TEST("contrast: its repairs neither show nor wait 200 ms",
+	   "board_st_{100k,5v}/lcd*")
 {
 	start_at_70(node);
 	repair();
@@ -109,7 +112,7 @@ static void quiet_repairs(const char *node)
 	}
 }
 
-static void repaired(const char *node)
+GUEST_TEST("contrast: one repair restores its supply", "board_st_{400k,5v}/lcd*")
 {
 	static const int codes[] = { 0x18, 0x50, 0x5f, 0x60, 0x6f, 0x7f, 0x40 };
 	struct sim_supply supply;
@@ -135,18 +138,3 @@ static void repaired(const char *node)
 	/* The driver cannot know that the follower was off. */
 	forgive_one(SIM_BREACH_SUPPLY_WAIT);
 }
-
-static const struct test contrast_tests[] = {
-	{ "it starts at its default, and takes 0 to 100", setting, SETTABLE },
-	{ "absent where it cannot be set", absent,
-	  "{plain,grey_pwm,mono_pcf,board_aip_400k,rgb_plate}/lcd*" },
-	{ "glyphs, shifts and repairs leave an ST7032's supply alone", untouched,
-	  ST7032 },
-	{ "its repairs neither show nor wait 200 ms", quiet_repairs,
-	  "board_st_{100k,5v}/lcd*" },
-	{ "one repair restores its supply", repaired,
-	  "board_st_{400k,5v}/lcd*" },
-	{ }
-};
-
-TOPIC("contrast", contrast_tests);

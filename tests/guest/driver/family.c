@@ -2,13 +2,13 @@
 /* Split rows, two controllers, the tall font, OLEDs, and several at once. */
 #include "harness.h"
 
-static void text(const char *node)
+GUEST_TEST("family: text at 190 kHz", "{split,double_*,oled_*}/lcd")
 {
 	take_with(node, "oscillator 190000");
 	exercise();
 }
 
-static void one_row(const char *node)
+GUEST_TEST("family: a 16x1 is one row, however wired", "{split,size_16x1_4bit}/lcd")
 {
 	start(node);
 	put(LCD "C");
@@ -24,7 +24,7 @@ static void one_row(const char *node)
 	EXPECT(!exists(attribute("row1")));
 }
 
-static void two_halves(const char *node)
+GUEST_TEST("family: a 40x4 has one cursor and one set of glyphs", "double_*/lcd")
 {
 	start(node);
 	put(HEART_ESCAPE LCD "C" LCD "B");
@@ -39,7 +39,7 @@ static void two_halves(const char *node)
 	cursor_is_at(7, 0);
 }
 
-static void taking_turns(const char *node)
+GUEST_TEST("family: a 40x4's halves are painted side by side", "double_*/lcd")
 {
 	const struct lcdsim_frame *frames;
 	const struct sim_glass *halfway;
@@ -67,7 +67,7 @@ static void has_tall_glyphs(void)
 	}
 }
 
-static void tall_font(const char *node)
+GUEST_TEST("family: 5x10 and its four tall glyphs", "size_16x1_*/lcd")
 {
 	start(node);
 	set("font", "5x10");
@@ -94,7 +94,7 @@ static void tall_font(const char *node)
 	EXPECT(look()->glass.tall);
 }
 
-static void never_tall(const char *node)
+GUEST_TEST("family: 5x10 needs one line", "{plain,split}/lcd")
 {
 	start(node);
 	EQUAL(try_set("font", "5x10"), EINVAL);
@@ -104,7 +104,7 @@ static void never_tall(const char *node)
 	EXPECT(!look()->glass.tall);
 }
 
-static void long_lines(const char *node)
+GUEST_TEST("family: an OLED's line has 64 cells", "oled_4bit/lcd")
 {
 	start(node);
 	put("one\ntwo");
@@ -113,7 +113,7 @@ static void long_lines(const char *node)
 	EQUAL(try_set("shift", "64"), EINVAL);
 }
 
-static void several(const char *node)
+GUEST_TEST("family: five displays at once", "plain/lcd")
 {
 	const char *const nodes[] = {
 		node, "pack_mjkdz_400k/lcd@27", "double_read/lcd",
@@ -145,7 +145,7 @@ static void several(const char *node)
 }
 
 /* It must be done while the others, which had a head start, are not. */
-static void no_delay(const char *node)
+GUEST_TEST("family: a slow, dead or starting display delays no other", "plain/lcd")
 {
 	struct display *quick = start(node);
 	struct display *slow = start("slow/lcd@27");
@@ -174,22 +174,3 @@ static void no_delay(const char *node)
 	lcd = dead;
 	is("status", "unreachable");
 }
-
-static const struct test family_tests[] = {
-	{ "text at 190 kHz", text, "{split,double_*,oled_*}/lcd" },
-	{ "a 16x1 is one row, however wired", one_row,
-	  "{split,size_16x1_4bit}/lcd" },
-	{ "a 40x4 has one cursor and one set of glyphs", two_halves,
-	  "double_*/lcd" },
-	{ "a 40x4's halves are painted side by side", taking_turns,
-	  "double_*/lcd" },
-	{ "5x10 and its four tall glyphs", tall_font, "size_16x1_*/lcd" },
-	{ "5x10 needs one line", never_tall, "{plain,split}/lcd" },
-	{ "an OLED's line has 64 cells", long_lines, "oled_4bit/lcd" },
-	{ "five displays at once", several, "plain/lcd" },
-	{ "a slow, dead or starting display delays no other", no_delay,
-	  "plain/lcd" },
-	{ }
-};
-
-TOPIC("family", family_tests);

@@ -60,7 +60,8 @@ static void hold(unsigned int mask)
 	reports(mask);
 }
 
-static void each_key(const char *node)
+GUEST_TEST("keys: each key, and several at once",
+	   "board_plate_{100k,smbus,reversed}/lcd*")
 {
 	start(node);
 	open_keys();
@@ -72,13 +73,13 @@ static void each_key(const char *node)
 	hold(0);
 }
 
-static void no_keys(const char *node)
+GUEST_TEST("keys: other boards have none", "board_mcp_400k/lcd*")
 {
 	start(node);
 	EXPECT(!exists(attribute("device/input")));
 }
 
-static void only_while_open(const char *node)
+GUEST_TEST("keys: they are polled only while open", PLATE)
 {
 	start(node);
 	control("keys %d", SIM_KEY_UP);
@@ -91,7 +92,8 @@ static void only_while_open(const char *node)
 	EQUAL(messages_in(3000), 0);
 }
 
-static void beside_text(const char *node)
+GUEST_TEST("keys: polls and text do not disturb each other",
+	   "board_plate_{100k,smbus}/lcd*")
 {
 	power_up(node);
 	attach();
@@ -108,7 +110,7 @@ static void beside_text(const char *node)
 }
 
 /* A chip that has lost its pull-ups must not seem to have all keys down. */
-static void power_cut(const char *node)
+GUEST_TEST("keys: a power cut presses none, and the polls find it out", PLATE)
 {
 	start(node);
 	open_keys();
@@ -126,7 +128,7 @@ static void power_cut(const char *node)
 	hold(SIM_KEY_RIGHT);
 }
 
-static void unplugged(const char *node)
+GUEST_TEST("keys: nor does unplugging", PLATE)
 {
 	start(node);
 	open_keys();
@@ -143,7 +145,7 @@ static void unplugged(const char *node)
 	hold(SIM_KEY_DOWN);
 }
 
-static void stuck_bus(const char *node)
+GUEST_TEST("keys: polls back off from a stuck bus too", PLATE)
 {
 	start(node);
 	open_keys();
@@ -159,7 +161,7 @@ static void stuck_bus(const char *node)
 	hold(SIM_KEY_SELECT);
 }
 
-static void unbind_while_open(const char *node)
+GUEST_TEST("keys: unbind while they are open", PLATE)
 {
 	struct input_event event;
 
@@ -179,19 +181,3 @@ static void unbind_while_open(const char *node)
 		settle();
 	}
 }
-
-static const struct test keys_tests[] = {
-	{ "each key, and several at once", each_key,
-	  "board_plate_{100k,smbus,reversed}/lcd*" },
-	{ "other boards have none", no_keys, "board_mcp_400k/lcd*" },
-	{ "they are polled only while open", only_while_open, PLATE },
-	{ "polls and text do not disturb each other", beside_text,
-	  "board_plate_{100k,smbus}/lcd*" },
-	{ "a power cut presses none, and the polls find it out", power_cut, PLATE },
-	{ "nor does unplugging", unplugged, PLATE },
-	{ "polls back off from a stuck bus too", stuck_bus, PLATE },
-	{ "unbind while they are open", unbind_while_open, PLATE },
-	{ }
-};
-
-TOPIC("keys", keys_tests);

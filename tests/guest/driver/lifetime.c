@@ -28,7 +28,7 @@ static void is_left_alone(void)
 	EQUAL(look()->bus.messages, 0);
 }
 
-static void open_files(const char *node)
+GUEST_TEST("lifetime: unbind leaves the text, and open files dead", BOTH_BUSES)
 {
 	int old, store;
 
@@ -52,7 +52,7 @@ static void open_files(const char *node)
 	fill(2);
 }
 
-static void pending_timers(const char *node)
+GUEST_TEST("lifetime: unbind with the flash and other timers pending", EVERY_KIND)
 {
 	start(node);
 	set("refresh_ms", "1000");
@@ -74,7 +74,7 @@ static void pending_timers(const char *node)
 	is_left_alone();
 }
 
-static void pending_retry(const char *node)
+GUEST_TEST("lifetime: unbind while unreachable", "pack_usual_400k/lcd@27")
 {
 	start(node);
 	control("power 0");
@@ -85,7 +85,7 @@ static void pending_retry(const char *node)
 	is_left_alone();
 }
 
-static void chip_goes_first(const char *node)
+GUEST_TEST("lifetime: the GPIO chip or adapter goes away", EVERY_KIND)
 {
 	start(node);
 	put_rows(pattern(0));
@@ -148,7 +148,7 @@ static void open_for_calls(void)
 	files[TIMERS] = must_open(attribute("scroll_step_ms"), O_WRONLY);
 }
 
-static void calls_in_flight(const char *node)
+GUEST_TEST("lifetime: unbind with every call in flight", BOTH_BUSES)
 {
 	pid_t callers[CALLS];
 	char byte;
@@ -174,7 +174,7 @@ static void calls_in_flight(const char *node)
 }
 
 /* An OLED's start-up is half a second long. */
-static void during_start_up(const char *node)
+GUEST_TEST("lifetime: unbind during start-up", "oled_4bit/lcd")
 {
 	pid_t waiter;
 
@@ -189,7 +189,7 @@ static void during_start_up(const char *node)
 	glass_is("last words");
 }
 
-static void many_rounds(const char *node)
+GUEST_TEST("lifetime: 200 rounds of bind and unbind", "plain/lcd")
 {
 	start(node);
 	close(lcd->fd);
@@ -207,7 +207,7 @@ static void many_rounds(const char *node)
 	}
 }
 
-static void unloading(const char *node)
+GUEST_TEST("lifetime: rmmod waits for the last close", EVERY_KIND)
 {
 	start(node);
 	set("refresh_ms", "1000");
@@ -229,7 +229,8 @@ static void unloading(const char *node)
 	fill(0);
 }
 
-static void resuming(const char *node)
+GUEST_TEST("lifetime: suspend with the power cut",
+	   "{plain,read_4bit,oled_4bit,double_4bit,pack_usual_100k}/lcd*")
 {
 	start(node);
 	control("cut-in-suspend 1");
@@ -250,20 +251,3 @@ static void resuming(const char *node)
 	shows(pattern(0));
 	is("status", "ok");
 }
-
-static const struct test lifetime_tests[] = {
-	{ "unbind leaves the text, and open files dead", open_files, BOTH_BUSES },
-	{ "unbind with the flash and other timers pending", pending_timers,
-	  EVERY_KIND },
-	{ "unbind while unreachable", pending_retry, "pack_usual_400k/lcd@27" },
-	{ "the GPIO chip or adapter goes away", chip_goes_first, EVERY_KIND },
-	{ "unbind with every call in flight", calls_in_flight, BOTH_BUSES },
-	{ "unbind during start-up", during_start_up, "oled_4bit/lcd" },
-	{ "200 rounds of bind and unbind", many_rounds, "plain/lcd" },
-	{ "rmmod waits for the last close", unloading, EVERY_KIND },
-	{ "suspend with the power cut", resuming,
-	  "{plain,read_4bit,oled_4bit,double_4bit,pack_usual_100k}/lcd*" },
-	{ }
-};
-
-TOPIC("lifetime", lifetime_tests);

@@ -108,7 +108,7 @@ static void start_chosen(const char *node)
 	is_as_chosen();
 }
 
-static void at_first(const char *node)
+GUEST_TEST("light: an LED, at full white", EVERY)
 {
 	start(node);
 	EQUAL(led_number("max_brightness"), full());
@@ -125,13 +125,13 @@ static void at_first(const char *node)
 	colour_is(255, 255, 255);
 }
 
-static void no_light(const char *node)
+GUEST_TEST("light: no LED where nothing switches it", "{unlit,board_aip_400k}/lcd*")
 {
 	start(node);
 	EXPECT(!exists(LED));
 }
 
-static void second_display(const char *node)
+GUEST_TEST("light: a second display has its own", "grey_pwm/lcd")
 {
 	struct display *first = start("mono_line/lcd");
 
@@ -143,7 +143,7 @@ static void second_display(const char *node)
 	all_say(1);
 }
 
-static void agreement(const char *node)
+GUEST_TEST("light: the LED, the attribute and the escapes agree", EVERY)
 {
 	start_chosen(node);
 	for (int off = 0; off < 3; off++) {
@@ -169,7 +169,7 @@ static void agreement(const char *node)
 	}
 }
 
-static void flash(const char *node)
+GUEST_TEST("light: a flash has the last colour", SOME)
 {
 	start_chosen(node);
 	put(LCD "-" LCD "*");
@@ -179,7 +179,7 @@ static void flash(const char *node)
 	all_say(0);
 }
 
-static void timed(const char *node)
+GUEST_TEST("light: ESC[Lt ends on time, or when the light is switched", SOME)
 {
 	start_chosen(node);
 	put(LCD "-" LCD "t600;");
@@ -207,7 +207,7 @@ static void timed(const char *node)
 	all_say(chosen_brightness());
 }
 
-static void colour_for_a_while(const char *node)
+GUEST_TEST("light: a new colour does not keep it on", "rgb_{plate,chip_pca9633}/lcd*")
 {
 	static const char *const escapes[] = { LCD "-" LCD "*", LCD "t4;" };
 
@@ -255,14 +255,14 @@ static void switch_beside_colours(int colours)
 	stop(painter);
 }
 
-static void colours_never_switch(const char *node)
+GUEST_TEST("light: a stream of colours never undoes a switch", "rgb_plate/lcd*")
 {
 	start(node);
 	switch_beside_colours(1);
 	switch_beside_colours(2);
 }
 
-static void dimming(const char *node)
+GUEST_TEST("light: it dims", "{" GREY ",rgb_chip_*/lcd*}")
 {
 	static const int levels[] = { 1, 2, 64, 0, 128, 200, 254, 255 };
 
@@ -276,7 +276,7 @@ static void dimming(const char *node)
 	shows("text");
 }
 
-static void colours(const char *node)
+GUEST_TEST("light: each colour is the right one", RGB)
 {
 	start(node);
 	for (int rgb = 7; rgb >= 0; rgb--) {
@@ -301,7 +301,7 @@ static void colours(const char *node)
 	shines(255, 0, 255);
 }
 
-static void default_off(const char *node)
+GUEST_TEST("light: backlight-default-off never flashes", "{mono,grey,rgb}_*/dark*")
 {
 	start(node);
 	all_say(0);
@@ -315,7 +315,7 @@ static void default_off(const char *node)
 	colour_is(255, 255, 255);
 }
 
-static void steady(const char *node)
+GUEST_TEST("light: a repair does not make it flicker", "{rgb_plate/lcd*," CHIPS "}")
 {
 	const struct lcdsim_frame *frames;
 	int count;
@@ -330,7 +330,8 @@ static void steady(const char *node)
 	is_as_chosen();
 }
 
-static void after_power_cut(const char *node)
+GUEST_TEST("light: back after a power cut and a suspend",
+	   "{mono_mcp/lcd*,rgb_plate/lcd*,grey_pwm_pcf/lcd*," CHIPS "}")
 {
 	start_chosen(node);
 	fill(0);
@@ -347,7 +348,7 @@ static void after_power_cut(const char *node)
 	is_as_chosen();
 }
 
-static void changed_while_unplugged(const char *node)
+GUEST_TEST("light: changed while unplugged", "rgb_{plate,chip_pca9633}/lcd*")
 {
 	start(node);
 	control("power 0");
@@ -388,7 +389,7 @@ static void is_still(void)
 	EQUAL(look()->bus.messages, 0);
 }
 
-static void timer(const char *node)
+GUEST_TEST("light: the timer trigger", "{" SOME ",mono_pcf/lcd*}")
 {
 	start_chosen(node);
 	blink(300);
@@ -413,7 +414,8 @@ static void timer(const char *node)
 }
 
 /* While the LED blinks, its core takes a new colour without telling the driver. */
-static void recoloured_while_blinking(const char *node)
+GUEST_TEST("light: a trigger that ends after a new colour leaves it off",
+	   "rgb_{plate,chip_pca9633}/lcd*")
 {
 	start(node);
 	set_led("trigger", "heartbeat");
@@ -426,7 +428,7 @@ static void recoloured_while_blinking(const char *node)
 }
 
 /* Two beats in a little over a second, on a system with nothing to do */
-static void heartbeat(const char *node)
+GUEST_TEST("light: the heartbeat trigger stops at unbind", SOME)
 {
 	start(node);
 	set_led("trigger", "heartbeat");
@@ -451,7 +453,7 @@ static long idle_percent_in(int ms)
 }
 
 /* Only 32-bit Arm tells the cpu triggers of idle, but any kernel can blink fast. */
-static void fast_triggers(const char *node)
+GUEST_TEST("light: a fast trigger does not take the CPU", "mono_line/lcd")
 {
 	start(node);
 	blink(4);
@@ -465,7 +467,7 @@ static void fast_triggers(const char *node)
 	}
 }
 
-static void unbind_while_blinking(const char *node)
+GUEST_TEST("light: unbind in the middle of a fast blink", SOME)
 {
 	start(node);
 	for (int round = 0; round < 4; round++) {
@@ -484,7 +486,7 @@ static void unbind_while_blinking(const char *node)
 	}
 }
 
-static void unbind_leaves_it(const char *node)
+GUEST_TEST("light: unbind leaves it as it is", SOME)
 {
 	start_chosen(node);
 	unbind();
@@ -493,7 +495,8 @@ static void unbind_leaves_it(const char *node)
 }
 
 /* The PWM core remembers a state that the chip no longer has. */
-static void pwm_off_when_freed(const char *node)
+GUEST_TEST("light: a bind and a repair reach a PWM like the Raspberry Pi's",
+	   "pi_pwm/lcd")
 {
 	start(node);
 	for (int round = 0; round < 3; round++) {
@@ -533,20 +536,20 @@ static void text_works_without(const char *fault, const char *property)
 	is_as_chosen();
 }
 
-static void chip_is_missing(const char *node)
+GUEST_TEST("light: a missing chip costs one log line", CHIPS)
 {
 	take_with(node, "light-missing 1");
 	text_works_without("light-missing", "backlight-chip");
 }
 
-static void chip_fails(const char *node)
+GUEST_TEST("light: so does one that starts to fail", CHIPS)
 {
 	start(node);
 	control("light-failing 1");
 	text_works_without("light-failing", "backlight-chip");
 }
 
-static void chip_fails_once(const char *node)
+GUEST_TEST("light: one refused byte costs nothing", CHIPS)
 {
 	start(node);
 	for (int byte = 1; byte <= 2; byte++) {
@@ -556,59 +559,17 @@ static void chip_fails_once(const char *node)
 	}
 }
 
-static void pwm_fails(const char *node)
+GUEST_TEST("light: so does a PWM that fails", "grey_pwm/lcd")
 {
 	start(node);
 	control("pwm-failing 1");
 	text_works_without("pwm-failing", "pwms");
 }
 
-static void text_leaves_the_chip_alone(const char *node)
+GUEST_TEST("light: text sends the chip nothing", "rgb_chip_pca9633/lcd*")
 {
 	start(node);
 	control("clear");
 	fill(0);
 	EQUAL(look()->bus.to_light, 0);
 }
-
-static const struct test light_tests[] = {
-	{ "an LED, at full white", at_first, EVERY },
-	{ "no LED where nothing switches it", no_light,
-	  "{unlit,board_aip_400k}/lcd*" },
-	{ "a second display has its own", second_display, "grey_pwm/lcd" },
-	{ "the LED, the attribute and the escapes agree", agreement, EVERY },
-	{ "a flash has the last colour", flash, SOME },
-	{ "ESC[Lt ends on time, or when the light is switched", timed, SOME },
-	{ "a new colour does not keep it on", colour_for_a_while,
-	  "rgb_{plate,chip_pca9633}/lcd*" },
-	{ "a stream of colours never undoes a switch", colours_never_switch,
-	  "rgb_plate/lcd*" },
-	{ "it dims", dimming, "{" GREY ",rgb_chip_*/lcd*}" },
-	{ "each colour is the right one", colours, RGB },
-	{ "backlight-default-off never flashes", default_off,
-	  "{mono,grey,rgb}_*/dark*" },
-	{ "a repair does not make it flicker", steady,
-	  "{rgb_plate/lcd*," CHIPS "}" },
-	{ "back after a power cut and a suspend", after_power_cut,
-	  "{mono_mcp/lcd*,rgb_plate/lcd*,grey_pwm_pcf/lcd*," CHIPS "}" },
-	{ "changed while unplugged", changed_while_unplugged,
-	  "rgb_{plate,chip_pca9633}/lcd*" },
-	{ "the timer trigger", timer, "{" SOME ",mono_pcf/lcd*}" },
-	{ "a trigger that ends after a new colour leaves it off",
-	  recoloured_while_blinking, "rgb_{plate,chip_pca9633}/lcd*" },
-	{ "the heartbeat trigger stops at unbind", heartbeat, SOME },
-	{ "a fast trigger does not take the CPU", fast_triggers, "mono_line/lcd" },
-	{ "unbind in the middle of a fast blink", unbind_while_blinking, SOME },
-	{ "unbind leaves it as it is", unbind_leaves_it, SOME },
-	{ "a bind and a repair reach a PWM like the Raspberry Pi's",
-	  pwm_off_when_freed, "pi_pwm/lcd" },
-	{ "a missing chip costs one log line", chip_is_missing, CHIPS },
-	{ "so does one that starts to fail", chip_fails, CHIPS },
-	{ "so does a PWM that fails", pwm_fails, "grey_pwm/lcd" },
-	{ "one refused byte costs nothing", chip_fails_once, CHIPS },
-	{ "text sends the chip nothing", text_leaves_the_chip_alone,
-	  "rgb_chip_pca9633/lcd*" },
-	{ }
-};
-
-TOPIC("light", light_tests);

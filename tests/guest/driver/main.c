@@ -20,6 +20,7 @@
 #define TREE		"/proc/device-tree/"
 #define LIMIT_SECONDS	600
 #define MAX_NODES	32
+#define MAX_TESTS	512
 
 /* Shared with the test's processes, so that it outlives them. */
 static struct ledger {
@@ -32,6 +33,15 @@ static struct ledger {
 
 static pid_t runner;
 static int passed, failed;
+static struct test tests[MAX_TESTS];
+static int n_tests;
+
+void add_test(struct test test)
+{
+	if (n_tests == MAX_TESTS)
+		abort();
+	tests[n_tests++] = test;
+}
 
 void fail(const char *format, ...)
 {
@@ -195,14 +205,12 @@ static void run_if_selected(const struct test *test, const char *node,
 	tcdrain(STDOUT_FILENO);
 }
 
-static void run_on_each_node(const char *topic, const struct test *test,
-			     char **patterns)
+static void run_on_each_node(const struct test *test, char **patterns)
 {
-	const char *title = format("%s: %s", topic, test->name);
 	glob_t found;
 
 	if (!test->nodes) {
-		run_if_selected(test, NULL, title, patterns);
+		run_if_selected(test, NULL, test->name, patterns);
 		return;
 	}
 	if (!exists(TREE))
@@ -213,7 +221,7 @@ static void run_on_each_node(const char *topic, const struct test *test,
 	for (size_t i = 0; i < found.gl_pathc; i++) {
 		const char *node = found.gl_pathv[i] + strlen(TREE);
 
-		run_if_selected(test, node, format("%s (%s)", title, node),
+		run_if_selected(test, node, format("%s (%s)", test->name, node),
 				patterns);
 	}
 	globfree(&found);
@@ -231,9 +239,8 @@ int main(int argc, char **argv)
 	log_open();
 	puts("KTAP version 1");
 
-	for (const struct topic *p = __start_topics; p != __stop_topics; p++)
-		for (const struct test *t = p->tests; t->name; t++)
-			run_on_each_node(p->name, t, argv + 1);
+	for (int i = 0; i < n_tests; i++)
+		run_on_each_node(&tests[i], argv + 1);
 	printf("1..%d\n", passed + failed);
 	return failed || !passed;
 }

@@ -91,7 +91,8 @@ static void binds_again(void)
 	fill(0);
 }
 
-static void probing(const char *node)
+GUEST_TEST("memory: probe may fail at each allocation",
+	   "{plain/lcd,pack_usual_400k/lcd@27}")
 {
 	prepare(node);
 	fail_probes(INT_MAX);
@@ -111,18 +112,19 @@ static void probe_unplugged(const char *node, int rounds)
 	binds_again();
 }
 
-static void probing_plate(const char *node)
+GUEST_TEST("memory: so may that of a coloured LED, a PWM and keys",
+	   "contrast_pwm_plate/lcd*")
 {
 	probe_unplugged(node, INT_MAX);
 }
 
 /* The rest of the probe, which takes long here, is as on the plate. */
-static void probing_light_chip(const char *node)
+GUEST_TEST("memory: so may the claim of a light chip", "rgb_chip_waveshare/lcd*")
 {
 	probe_unplugged(node, 70);
 }
 
-static void opening(const char *node)
+GUEST_TEST("memory: so may open", "plain/lcd")
 {
 	bool struck = true;
 	int failures = 0;
@@ -160,7 +162,7 @@ static void replace_old(int fd, const char *text, const char *name)
 	is(name, "new");
 }
 
-static void writing(const char *node)
+GUEST_TEST("memory: so may a write or a store, which changes nothing", "plain/lcd")
 {
 	prepare(node);
 	replace_old(lcd->fd, "\fnew", "row0");
@@ -168,18 +170,3 @@ static void writing(const char *node)
 	replace_old(must_open(attribute("farewell"), O_WRONLY), "new", "farewell");
 	shows("new|new");
 }
-
-static const struct test memory_tests[] = {
-	{ "probe may fail at each allocation", probing,
-	  "{plain/lcd,pack_usual_400k/lcd@27}" },
-	{ "so may that of a coloured LED, a PWM and keys", probing_plate,
-	  "contrast_pwm_plate/lcd*" },
-	{ "so may the claim of a light chip", probing_light_chip,
-	  "rgb_chip_waveshare/lcd*" },
-	{ "so may open", opening, "plain/lcd" },
-	{ "so may a write or a store, which changes nothing", writing,
-	  "plain/lcd" },
-	{ }
-};
-
-TOPIC("memory", memory_tests);

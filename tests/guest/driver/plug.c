@@ -60,7 +60,7 @@ static void try_name(const char *name, const char *properties, int address)
 	no_breach();
 }
 
-static void each_name(const char *node __attribute__((unused)))
+GUEST_TEST("plug: new_device and delete_device, with each name", NULL)
 {
 	static const int sizes[][2] = {
 		{ 8, 1 }, { 8, 2 }, { 16, 2 }, { 16, 4 }, { 20, 2 }, { 20, 4 },
@@ -75,7 +75,7 @@ static void each_name(const char *node __attribute__((unused)))
 	try_name("aip31068-16x2", "columns=16 rows=2 aip31068", 0x3e);
 }
 
-static void usb_adapter(const char *node __attribute__((unused)))
+GUEST_TEST("plug: a backpack on a USB adapter", NULL)
 {
 	plug_in("columns=20 rows=4 undeclared-write-len=26", 0x27);
 	add_client("textlcd-20x4");
@@ -95,11 +95,3 @@ static void usb_adapter(const char *node __attribute__((unused)))
 	write_file(LCDSIM_DIR "/plug", "\n");
 	is_gone();
 }
-
-static const struct test plug_tests[] = {
-	{ "new_device and delete_device, with each name", each_name, NULL },
-	{ "a backpack on a USB adapter", usb_adapter, NULL },
-	{ }
-};
-
-TOPIC("plug", plug_tests);

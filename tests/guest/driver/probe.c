@@ -5,7 +5,8 @@
 #define GREETING	"textlcd|ready"
 #define EPROBE_DEFER	517
 
-static void greeting(const char *node)
+GUEST_TEST("probe: the greeting stays until a write",
+	   "{size_8x2_4bit/lcd,pack_usual_100k/lcd@27}")
 {
 	power_up(node);
 	attach();
@@ -20,7 +21,7 @@ static void greeting(const char *node)
 	shows("Hi");
 }
 
-static void greeting_and_row(const char *node)
+GUEST_TEST("probe: a row ends the greeting too", "plain/lcd")
 {
 	power_up(node);
 	attach();
@@ -38,7 +39,7 @@ static void greet_with(const char *value, const char *rows)
 	shows(rows);
 }
 
-static void greeting_parameter(const char *node)
+GUEST_TEST("probe: the greeting is a module parameter", "plain/lcd")
 {
 	EQUAL(unload_module("textlcd_i2c"), 0);
 	EQUAL(unload_module("textlcd"), 0);
@@ -58,7 +59,7 @@ static void greeting_parameter(const char *node)
 }
 
 /* An OLED must be left alone for its first 500 ms. */
-static void no_waiting(const char *node)
+GUEST_TEST("probe: it does not wait for the panel", "oled_4bit/lcd")
 {
 	power_up(node);
 	attach();
@@ -75,7 +76,7 @@ static void is_absent(void)
 	EQUAL(look()->requested, 0);
 }
 
-static void wrong_tree(const char *node)
+GUEST_TEST("probe: one line names the wrong property", "wrong*/*_*")
 {
 	power_up(node);
 	add_node(node);
@@ -87,7 +88,7 @@ static void wrong_tree(const char *node)
 		EXPECT(!look()->pwm[i].requested);
 }
 
-static void deferred(const char *node)
+GUEST_TEST("probe: it is deferred until the GPIO chip comes", "plain/lcd")
 {
 	add_node(node);
 	EXPECT(!exists("/dev/lcd"));
@@ -98,7 +99,7 @@ static void deferred(const char *node)
 	exercise();
 }
 
-static void deferred_for_pwm(const char *node)
+GUEST_TEST("probe: and lasts as long as its PWM chip", "borrower/lcd")
 {
 	struct display *borrower = power_up(node);
 
@@ -137,28 +138,12 @@ static void refuse_lines(const char *node, int error, bool logged)
 	}
 }
 
-static void failing_lines(const char *node)
+GUEST_TEST("probe: each line may fail", "{plain,double_read}/lcd")
 {
 	refuse_lines(node, EIO, true);
 }
 
-static void late_lines(const char *node)
+GUEST_TEST("probe: each line may come late", "read_4bit/lcd")
 {
 	refuse_lines(node, EPROBE_DEFER, false);
 }
-
-static const struct test probe_tests[] = {
-	{ "the greeting stays until a write", greeting,
-	  "{size_8x2_4bit/lcd,pack_usual_100k/lcd@27}" },
-	{ "a row ends the greeting too", greeting_and_row, "plain/lcd" },
-	{ "the greeting is a module parameter", greeting_parameter, "plain/lcd" },
-	{ "it does not wait for the panel", no_waiting, "oled_4bit/lcd" },
-	{ "one line names the wrong property", wrong_tree, "wrong*/*_*" },
-	{ "it is deferred until the GPIO chip comes", deferred, "plain/lcd" },
-	{ "and lasts as long as its PWM chip", deferred_for_pwm, "borrower/lcd" },
-	{ "each line may fail", failing_lines, "{plain,double_read}/lcd" },
-	{ "each line may come late", late_lines, "read_4bit/lcd" },
-	{ }
-};
-
-TOPIC("probe", probe_tests);

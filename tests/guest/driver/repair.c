@@ -75,7 +75,10 @@ static bool applies(const struct fault *fault)
 		strcmp(fault->name, "half-byte"));
 }
 
-static void each_fault(const char *node)
+GUEST_TEST("repair: one repair undoes each fault",
+	   "{size_8x1_4bit,size_20x4_*,wire_clone,read_?bit,split,double_*,oled_*,"
+	   "pack_usual_100k,pack_mjkdz_400k,"
+	   "board_{aip_100k,st_400k,mcp_400k,plate_400k}}/lcd*")
 {
 	struct sim_glass healthy;
 	int damaged = 0;
@@ -109,7 +112,8 @@ static void each_fault(const char *node)
 	EXPECT(damaged >= 5);
 }
 
-static void start_mid_byte(const char *node)
+GUEST_TEST("repair: a start in each half-byte state",
+	   "{plain,wire_low_nibble,oled_4bit,oled_pack,board_mcp_400k}/lcd*")
 {
 	for (int nibble = 0; nibble < 16; nibble++) {
 		note("nibble %d", nibble);
@@ -120,7 +124,8 @@ static void start_mid_byte(const char *node)
 	}
 }
 
-static void unseen(const char *node)
+GUEST_TEST("repair: a healthy panel keeps its text",
+	   "{size_20x4_*,oled_4bit,pack_usual_100k}/lcd*")
 {
 	start(node);
 	fill(0);
@@ -131,7 +136,7 @@ static void unseen(const char *node)
 	glass_is(pattern(0));
 }
 
-static void by_default(const char *node)
+GUEST_TEST("repair: every 10 s at first, and never at 0", "plain/lcd")
 {
 	power_up(node);
 	attach();
@@ -151,7 +156,7 @@ static void by_default(const char *node)
 	glass_is("");
 }
 
-static void beside_a_writer(const char *node)
+GUEST_TEST("repair: writes do not put it off", "plain/lcd")
 {
 	start(node);
 	put("\ndamaged");
@@ -165,7 +170,7 @@ static void beside_a_writer(const char *node)
 	shows("9|damaged");
 }
 
-static void lost_nibble(const char *node)
+GUEST_TEST("repair: a lost nibble is made good within 50 ms", "read_4bit/lcd")
 {
 	start(node);
 	for (int pulse = 1; pulse <= 24; pulse++) {
@@ -183,7 +188,8 @@ static void lost_nibble(const char *node)
 }
 
 /* The driver cannot know that the panel is not ready, until it has tried. */
-static void write_after_power_cut(const char *node)
+GUEST_TEST("repair: reading finds a power cut, at the next write",
+	   "{read_4bit,oled_read}/lcd")
 {
 	start(node);
 	control("power-cut");
@@ -192,7 +198,7 @@ static void write_after_power_cut(const char *node)
 	exercise();
 }
 
-static void stuck_busy(const char *node)
+GUEST_TEST("repair: a stuck busy flag gives way to timed waits", "read_?bit/lcd")
 {
 	start(node);
 	control("oscillator 190000");
@@ -212,35 +218,9 @@ static void stuck_busy(const char *node)
 	EXPECT(counters()->reads);
 }
 
-static void stuck_from_the_start(const char *node)
+GUEST_TEST("repair: a busy flag that never worked", "read_4bit/lcd")
 {
 	take_with(node, "stuck-busy 1");
 	fill(0);
 	complained_once("timed waits");
 }
-
-static const struct test repair_tests[] = {
-	{ "one repair undoes each fault", each_fault,
-	  "{size_8x1_4bit,size_20x4_*,wire_clone,read_?bit}/lcd" },
-	{ "one repair undoes each fault", each_fault,
-	  "{split,double_*,oled_*,pack_usual_100k,pack_mjkdz_400k}/lcd*" },
-	{ "one repair undoes each fault", each_fault,
-	  "board_{aip_100k,st_400k,mcp_400k,plate_400k}/lcd*" },
-	{ "a start in each half-byte state", start_mid_byte,
-	  "{plain,wire_low_nibble,oled_4bit,oled_pack,board_mcp_400k}/lcd*" },
-	{ "a healthy panel keeps its text", unseen,
-	  "{size_20x4_*,oled_4bit,pack_usual_100k}/lcd*" },
-	{ "every 10 s at first, and never at 0", by_default, "plain/lcd" },
-	{ "writes do not put it off", beside_a_writer, "plain/lcd" },
-	{ "a lost nibble is made good within 50 ms", lost_nibble,
-	  "read_4bit/lcd" },
-	{ "reading finds a power cut, at the next write", write_after_power_cut,
-	  "{read_4bit,oled_read}/lcd" },
-	{ "a stuck busy flag gives way to timed waits", stuck_busy,
-	  "read_?bit/lcd" },
-	{ "a busy flag that never worked", stuck_from_the_start,
-	  "read_4bit/lcd" },
-	{ }
-};
-
-TOPIC("repair", repair_tests);

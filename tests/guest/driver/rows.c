@@ -9,7 +9,7 @@
 #define GAP		"   "
 #define SLEEPS		"voluntary_ctxt_switches: %ld"
 
-static void replacing(const char *node)
+GUEST_TEST("rows: a store replaces its row", "{size_8x1_4bit,plain,big}/lcd")
 {
 	char *rows = "";
 
@@ -35,7 +35,7 @@ static void replacing(const char *node)
 	shows(strchr(rows, '|'));
 }
 
-static void only_text(const char *node)
+GUEST_TEST("rows: controls and escapes do nothing", "a00/lcd")
 {
 	start(node);
 	put(HEART_ESCAPE "kept");
@@ -45,7 +45,7 @@ static void only_text(const char *node)
 	EXPECT(lit());
 }
 
-static void whole_store(const char *node)
+GUEST_TEST("rows: a row takes a whole store", "a00/lcd")
 {
 	char *text = format("%s end", repeat("ü", 2044));
 
@@ -70,7 +70,7 @@ static char *window(const char *title, int step)
 		      repeat(ring, 2) + step % strlen(ring));
 }
 
-static void marquees(const char *node)
+GUEST_TEST("rows: marquees go round beside writes", "big/lcd")
 {
 	start(node);
 	set("scroll_pause_ms", "0");
@@ -89,7 +89,7 @@ static void marquees(const char *node)
 }
 
 /* A delayed work item may be an eighth late, and a tick or two more. */
-static void step_time(const char *node)
+GUEST_TEST("rows: scroll_step_ms sets the pace", "plain/lcd")
 {
 	uint64_t started;
 
@@ -126,7 +126,8 @@ static int poll_until(const char *title)
 	fail("\"%s\" never showed", title);
 }
 
-static void player(const char *node)
+GUEST_TEST("rows: a polled title rests, runs round its span, and rests again",
+	   "plain/lcd")
 {
 	start(node);
 	set("scroll_step_ms", "100");
@@ -193,7 +194,8 @@ static void run_marquee(void)
 	sleep_ms(100);
 }
 
-static void idle(const char *node)
+GUEST_TEST("rows: nothing runs when nothing moves",
+	   "{plain/lcd,pack_usual_400k/lcd@27}")
 {
 	start(node);
 	set("scroll_step_ms", "20");
@@ -219,19 +221,3 @@ static void idle(const char *node)
 	set("scroll_step_ms", "0");
 	is_idle("the step is 0");
 }
-
-static const struct test row_tests[] = {
-	{ "a store replaces its row", replacing,
-	  "{size_8x1_4bit,plain,big}/lcd" },
-	{ "controls and escapes do nothing", only_text, "a00/lcd" },
-	{ "a row takes a whole store", whole_store, "a00/lcd" },
-	{ "marquees go round beside writes", marquees, "big/lcd" },
-	{ "scroll_step_ms sets the pace", step_time, "plain/lcd" },
-	{ "a polled title rests, runs round its span, and rests again", player,
-	  "plain/lcd" },
-	{ "nothing runs when nothing moves", idle,
-	  "{plain/lcd,pack_usual_400k/lcd@27}" },
-	{ }
-};
-
-TOPIC("rows", row_tests);

@@ -91,28 +91,28 @@ static void whole_and_bytewise(const struct input *inputs, size_t count)
 	}
 }
 
-static void mainline(const char *node)
+GUEST_TEST("text: mainline's language", "big/lcd")
 {
 	start(node);
 	is("charset", "raw");
 	whole_and_bytewise(mainline_inputs, ARRAY_SIZE(mainline_inputs));
 }
 
-static void a00(const char *node)
+GUEST_TEST("text: UTF-8 and terminal output", "a00/lcd")
 {
 	start(node);
 	is("charset", "a00");
 	whole_and_bytewise(a00_inputs, ARRAY_SIZE(a00_inputs));
 }
 
-static void a02(const char *node)
+GUEST_TEST("text: the European ROM", "a02/lcd")
 {
 	start(node);
 	is("charset", "a02");
 	whole_and_bytewise(a02_inputs, ARRAY_SIZE(a02_inputs));
 }
 
-static void backslash(const char *node)
+GUEST_TEST("text: a backslash looks like one", "a00/lcd")
 {
 	start(node);
 	put("\\");
@@ -121,7 +121,7 @@ static void backslash(const char *node)
 		EQUAL(cell_at(0, 0)->dots[row], 32 >> row);
 }
 
-static void read_back(const char *node)
+GUEST_TEST("text: read gives it as it was written", "a00/lcd")
 {
 	start(node);
 	put("23°C Zu\xcc\x88rich\nПривет\n👍🏽");
@@ -129,7 +129,7 @@ static void read_back(const char *node)
 		     "", "", "", ""));
 }
 
-static void out_of_slots(const char *node)
+GUEST_TEST("text: when the slots run out", "a00/lcd")
 {
 	start(node);
 	put("ĀāĂăĄąĆćŁ");
@@ -143,7 +143,7 @@ static void out_of_slots(const char *node)
 	pictures_differ(&look()->glass);
 }
 
-static void glass_text(const char *node)
+GUEST_TEST("text: glass tells what the panel shows", "a00/lcd")
 {
 	start(node);
 	put("Температура, блок №1\n“ệ” 👍\xdf… вниз");
@@ -152,7 +152,7 @@ static void glass_text(const char *node)
 	shows_with_pictures("TEM#EPAT#PA, ##OK No|\"e\" ?\xdf... BH##");
 }
 
-static void other_roms(const char *node)
+GUEST_TEST("text: the other ROMs", "a00/lcd")
 {
 	static const struct input roms[] = {
 		{ "ascii", "# # # #" },
@@ -170,7 +170,7 @@ static void other_roms(const char *node)
 	}
 }
 
-static void scrolling(const char *node)
+GUEST_TEST("text: seq 10 scrolls", "a00/lcd")
 {
 	start(node);
 	set("overflow", "scroll");
@@ -178,7 +178,7 @@ static void scrolling(const char *node)
 	shows("7|8|9|10");
 }
 
-static void reinitialise(const char *node)
+GUEST_TEST("text: reinitialising spares the backlight", "plain/lcd")
 {
 	start(node);
 	put("text" LCD "-" LCD "L");
@@ -190,7 +190,7 @@ static void reinitialise(const char *node)
 	EXPECT(!lit());
 }
 
-static void flash(const char *node)
+GUEST_TEST("text: the backlight flash lasts 4 s", "plain/lcd")
 {
 	start(node);
 	put(LCD "-" LCD "*");
@@ -214,20 +214,3 @@ static void flash(const char *node)
 	sleep_ms(5000);
 	EXPECT(lit());
 }
-
-static const struct test text_tests[] = {
-	{ "mainline's language", mainline, "big/lcd" },
-	{ "UTF-8 and terminal output", a00, "a00/lcd" },
-	{ "the European ROM", a02, "a02/lcd" },
-	{ "a backslash looks like one", backslash, "a00/lcd" },
-	{ "read gives it as it was written", read_back, "a00/lcd" },
-	{ "when the slots run out", out_of_slots, "a00/lcd" },
-	{ "glass tells what the panel shows", glass_text, "a00/lcd" },
-	{ "the other ROMs", other_roms, "a00/lcd" },
-	{ "seq 10 scrolls", scrolling, "a00/lcd" },
-	{ "reinitialising spares the backlight", reinitialise, "plain/lcd" },
-	{ "the backlight flash lasts 4 s", flash, "plain/lcd" },
-	{ }
-};
-
-TOPIC("text", text_tests);

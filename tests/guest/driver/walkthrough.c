@@ -48,7 +48,7 @@ static const struct step {
 	{ "command 0x02", LCD "h", NULL, "WELCOME", 0, 0 },
 };
 
-static void through_the_device(const char *node)
+GUEST_TEST("walk-through: through /dev/lcd and sysfs", "{size_8x1,walk}_*/lcd")
 {
 	start(node);
 	set("direction", "ltr");
@@ -89,7 +89,7 @@ static int try_raw(const char *line)
 	return try_write(raw_file(), line, strlen(line));
 }
 
-static void as_instructions(const char *node)
+GUEST_TEST("walk-through: as literal instructions", "walk_*/lcd")
 {
 	start(node);
 	raw("command 0x08");
@@ -112,7 +112,7 @@ static void as_instructions(const char *node)
 	glass_is("WELCOME");
 }
 
-static void the_other_instructions(const char *node)
+GUEST_TEST("walk-through: the instructions that it leaves out", "walk_*/lcd")
 {
 	start(node);
 	put("text");
@@ -136,7 +136,7 @@ static void the_other_instructions(const char *node)
 	control("stuck-busy 0");
 }
 
-static void handing_back(const char *node)
+GUEST_TEST("walk-through: raw has the panel until the next write", "plain/lcd")
 {
 	start(node);
 	put("text");
@@ -151,7 +151,7 @@ static void handing_back(const char *node)
 	cursor_is_hidden();
 }
 
-static void refusals(const char *node)
+GUEST_TEST("walk-through: raw refuses bad lines and unsafe reads", "wire_rw/lcd")
 {
 	static const char *const bad[] = {
 		"\n", "command", "command 0x100", "command -1", "write A",
@@ -169,16 +169,3 @@ static void refusals(const char *node)
 	EQUAL(counters()->pulses, 0);
 	EQUAL(counters()->rw_rises, 0);
 }
-
-static const struct test walkthrough_tests[] = {
-	{ "through /dev/lcd and sysfs", through_the_device,
-	  "{size_8x1,walk}_*/lcd" },
-	{ "as literal instructions", as_instructions, "walk_*/lcd" },
-	{ "the instructions that it leaves out", the_other_instructions,
-	  "walk_*/lcd" },
-	{ "raw has the panel until the next write", handing_back, "plain/lcd" },
-	{ "raw refuses bad lines and unsafe reads", refusals, "wire_rw/lcd" },
-	{ }
-};
-
-TOPIC("walk-through", walkthrough_tests);

@@ -14,27 +14,28 @@ static void run_with(const char *node, const char *setting)
 	remove_node(lcd->panel);
 }
 
-static void every_oscillator(const char *node)
+GUEST_TEST("wiring: text at 190, 270 and 350 kHz", "{size_*,read_*,drain_read}/lcd")
 {
 	for (size_t i = 0; i < ARRAY_SIZE(oscillators); i++)
 		run_with(node, format("oscillator %d", oscillators[i]));
 }
 
 /* A pull-up holds E high until the driver comes, whose first edge is a pulse. */
-static void open_drain_enable(const char *node)
+GUEST_TEST("wiring: an open-drain E", "drain_enable/lcd")
 {
 	start(node);
 	forgive_one(SIM_BREACH_POWER_UP);
 	exercise();
 }
 
-static void posted_writes(const char *node)
+GUEST_TEST("wiring: pin writes that land together, as on a Pi 5",
+	   "{size_20x4_*,read_?bit,wire_rw,double_*,oled_4bit}/lcd")
 {
 	run_with(node, "posted 2000");
 	run_with(node, "posted 10000");
 }
 
-static void without_reading(const char *node)
+GUEST_TEST("wiring: text and backlight, and R/W never rises", "{wire,clock}_*/lcd")
 {
 	start(node);
 	is("columns", format("%d", lcd->columns));
@@ -55,7 +56,7 @@ static void without_reading(const char *node)
 	EQUAL(look()->panel.pins & (SIM_RW | SIM_E), 0);
 }
 
-static void without_backlight(const char *node)
+GUEST_TEST("wiring: no backlight line", "unlit/lcd")
 {
 	start(node);
 	put(LCD "-a" LCD "+b" LCD "*c");
@@ -64,7 +65,7 @@ static void without_backlight(const char *node)
 	EQUAL(counters()->backlight_ons, 0);
 }
 
-static void reading(const char *node)
+GUEST_TEST("wiring: safe-to-read reads, and leaves R/W low", "read_*/lcd")
 {
 	start(node);
 	control("clear");
@@ -74,27 +75,10 @@ static void reading(const char *node)
 }
 
 /* The busy flag is what makes this work: timed waits would be too short. */
-static void slower_than_allowed(const char *node)
+GUEST_TEST("wiring: the busy flag paces a slow controller", "read_?bit/lcd")
 {
 	start(node);
 	control("oscillator 120000");
 	fill(0);
 	fill(1);
 }
-
-static const struct test wiring_tests[] = {
-	{ "text at 190, 270 and 350 kHz", every_oscillator,
-	  "{size_*,read_*,drain_read}/lcd" },
-	{ "an open-drain E", open_drain_enable, "drain_enable/lcd" },
-	{ "text and backlight, and R/W never rises", without_reading,
-	  "{wire,clock}_*/lcd" },
-	{ "no backlight line", without_backlight, "unlit/lcd" },
-	{ "safe-to-read reads, and leaves R/W low", reading, "read_*/lcd" },
-	{ "the busy flag paces a slow controller", slower_than_allowed,
-	  "read_?bit/lcd" },
-	{ "pin writes that land together, as on a Pi 5", posted_writes,
-	  "{size_20x4_*,read_?bit,wire_rw,double_*,oled_4bit}/lcd" },
-	{ }
-};
-
-TOPIC("wiring", wiring_tests);

@@ -39,7 +39,7 @@ static int count_letters(const struct sim_glass *glass)
 }
 
 /* On its way from one whole write to another, the glass has two letters. */
-static void no_tearing(const char *node)
+GUEST_TEST("writers: eight never tear each other's writes", "plain/lcd")
 {
 	const struct lcdsim_frame *frames;
 	pid_t writers[WRITERS];
@@ -75,7 +75,7 @@ static void write_forever(int rows)
 	}
 }
 
-static void no_starving(const char *node)
+GUEST_TEST("writers: one that never pauses starves no cell", "big/lcd")
 {
 	bool changed[SIM_MAX_CELLS] = { };
 	struct sim_glass before;
@@ -106,11 +106,3 @@ static void no_starving(const char *node)
 	for (int i = 0; i < last * lcd->columns; i++)
 		EXPECT(changed[i]);
 }
-
-static const struct test writer_tests[] = {
-	{ "eight never tear each other's writes", no_tearing, "plain/lcd" },
-	{ "one that never pauses starves no cell", no_starving, "big/lcd" },
-	{ }
-};
-
-TOPIC("writers", writer_tests);

@@ -21,8 +21,8 @@
 #define LCD			"\033[L"
 
 /**
- * struct test - a test; a topic is a list of them that ends with an empty one
- * @name: what it shows
+ * struct test - a test
+ * @name: its topic, a colon, and what it shows
  * @run: gets the path of a display's node in the device tree
  * @nodes: a glob; the test runs once for each node that it matches; if NULL,
  *	just once
@@ -33,17 +33,18 @@ struct test {
 	const char *nodes;
 };
 
-struct topic {
-	const char *name;
-	const struct test *tests;
-};
+/* Defines a test, whose body gets @node. Tests run in the order of a file. */
+#define GUEST_TEST(name, nodes)		TEST_AT(__LINE__, name, nodes)
+#define TEST_AT(line, name, nodes)	DEFINE_TEST(line, name, nodes)
+#define DEFINE_TEST(line, name, nodes)					\
+	static void test_##line(const char *node);			\
+	static void __attribute__((constructor)) add_##line(void)	\
+	{								\
+		add_test((struct test){ name, test_##line, nodes });	\
+	}								\
+	static void test_##line(const char *node)
 
-/* Names a list of tests, which ends in an empty one. The linker gathers them. */
-#define TOPIC(name, tests)					\
-	static const struct topic topic_##tests			\
-		__attribute__((used, section("topics"))) = { name, tests }
-
-extern const struct topic __start_topics[], __stop_topics[];
+void add_test(struct test test);
 
 /* main.c: verdicts, and what must be undone after a test */
 _Noreturn void fail(const char *format, ...);
