@@ -75,10 +75,12 @@ static bool applies(const struct fault *fault)
 		strcmp(fault->name, "half-byte"));
 }
 
+#define ON_LINES	"size_8x1_4bit,size_20x4_*,wire_clone,read_?bit,split,double_*"
+#define ON_BACKPACKS	"pack_usual_100k,pack_mjkdz_400k"
+#define ON_BOARDS	"board_{aip_100k,st_400k,mcp_400k,plate_400k}"
+
 GUEST_TEST("repair: one repair undoes each fault",
-	   "{size_8x1_4bit,size_20x4_*,wire_clone,read_?bit,split,double_*,oled_*,"
-	   "pack_usual_100k,pack_mjkdz_400k,"
-	   "board_{aip_100k,st_400k,mcp_400k,plate_400k}}/lcd*")
+	   "{" ON_LINES ",oled_*," ON_BACKPACKS "," ON_BOARDS "}/lcd*")
 {
 	struct sim_glass healthy;
 	int damaged = 0;
