@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The AiP31068 and the ST7032, on their own I2C interface. */
+/* The AiP31068, the ST7032 and the RW1063, on their own I2C interface. */
 #include "host.h"
 
 #define AIP(...)	CONFIG(8, 2, .model = SIM_AIP31068, __VA_ARGS__)
 #define ST(...)		CONFIG(8, 2, .model = SIM_ST7032, __VA_ARGS__)
+#define RW(...)		CONFIG(8, 2, .model = SIM_RW1063, __VA_ARGS__)
 #define SEND(...)	WRITE(0x3e, __VA_ARGS__)
 #define COMMANDS(...)	SEND(0x00, __VA_ARGS__)
 #define DATA(...)	SEND(0x40, __VA_ARGS__)
@@ -245,4 +246,43 @@ TEST(an_st7032_may_have_six_slots_or_none)
 	}
 	assert_false(sim_init(&panel, AIP(.missing_slots = 2), 0));
 	assert_false(sim_init(&panel, ST(.missing_slots = 9), 0));
+}
+
+TEST(an_aip31068_and_an_rw1063_fold_two_lines_into_four_rows)
+{
+	static const unsigned int models[] = { SIM_AIP31068, SIM_RW1063 };
+	static const uint8_t addresses[] = { 0x3e, 0x3c };
+	static const uint8_t starts[] = { 0x80, 0xc0, 0x94, 0xd4 };
+
+	for (int i = 0; i < 2; i++) {
+		plug_in(CONFIG(20, 4, .model = models[i]), BOARD());
+		WRITE(addresses[i], 0x00, 0x38, 0x0c);
+		for (int y = 0; y < 4; y++) {
+			WRITE(addresses[i], 0x80, starts[y], 0x40, 'a' + y);
+			assert_int_equal(cell(0, y)->code, 'a' + y);
+		}
+	}
+}
+
+TEST(an_rw1063_has_its_own_times)
+{
+	for (int early = 0; early < 2; early++) {
+		plug_in(RW(), BOARD(.address = 0x3e));
+		arrives_at(40 * MS - early, 0, 0x38);
+		assert_breaches(early ? "power-up 1" : "");
+	}
+	takes(0, 0x0c, 18500);
+	takes(0x40, 'a', 18500);
+	takes(0, 0x01, 760 * US);
+}
+
+TEST(an_rw1063_needs_bit_4_of_function_set)
+{
+	plug_in(RW(), BOARD(.address = 0x3e));
+	COMMANDS(0x28, 0x0c);
+	DATA('a', 0x28);
+	assert_row(0, "??      ");
+	assert_breaches("forbidden-code 1");
+	COMMANDS(0x38);
+	assert_row(0, "a(      ");
 }

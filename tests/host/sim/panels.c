@@ -271,3 +271,20 @@ TEST(no_change_of_the_glass_goes_uncounted)
 	check_changes(CONFIG(40, 4, WIDE, .two_controllers = true), 6);
 	check_changes(CONFIG(16, 2, WIDE, .model = SIM_WS0010), 7);
 }
+
+TEST(a_light_of_three_colours_has_a_pin_for_each)
+{
+	start(CONFIG(8, 2));
+	drive(SIM_GREEN | SIM_BLUE, SIM_GREEN | SIM_BLUE);
+	assert_colour(0);
+
+	start(CONFIG(8, 2, .rgb_light = true));
+	drive(SIM_GREEN, SIM_GREEN);
+	assert_colour(0x00ff00);
+	drive(SIM_RED, SIM_RED);
+	assert_colour(0xffff00);
+	drive(SIM_RED | SIM_GREEN | SIM_BLUE, SIM_BLUE);
+	assert_colour(0x0000ff);
+	assert_int_equal(panel.stats.changes, 3);
+	assert_int_equal(panel.stats.backlight_ons, 1);
+}

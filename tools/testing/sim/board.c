@@ -82,6 +82,8 @@ static bool fill_in(struct sim_board_config *config,
 	    (config->light && !native) ||
 	    (config->kind == SIM_BOARD_PCF8574 && !panel->has_rw))
 		return false;
+	if (panel->rgb_light)
+		return false;
 	if (config->light_transistor &&
 	    (config->kind != SIM_BOARD_PCF8574 || config->backlight_active_low))
 		return false;

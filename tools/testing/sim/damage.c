@@ -43,6 +43,9 @@ void sim_strike(struct sim_panel *panel, uint64_t now,
 	case SIM_FAULT_HALF_BYTE:
 		stop_mid_byte(ctl, value);
 		break;
+	case SIM_FAULT_TABLE:
+		sim_model(&panel->config)->enter_table(ctl, value);
+		break;
 	}
 }
 

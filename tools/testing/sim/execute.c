@@ -33,8 +33,18 @@ static void shift_display(const struct sim_panel *panel,
 			  struct sim_controller *ctl, bool left)
 {
 	unsigned int cells = sim_ram_cells(&panel->config);
+	unsigned int by = left ? 1 : cells - 1;
 
-	ctl->shift = (ctl->shift + (left ? 1 : cells - 1)) % cells;
+	ctl->shift = (ctl->shift + by) % cells;
+	for (int line = 0; line < SIM_MAX_LINES; line++)
+		if (ctl->fixed_lines >> line & 1)
+			ctl->missed_shifts[line] = (ctl->missed_shifts[line] + by) % cells;
+}
+
+static void undo_shifts(struct sim_controller *ctl)
+{
+	ctl->shift = 0;
+	memset(ctl->missed_shifts, 0, sizeof(ctl->missed_shifts));
 }
 
 /* Only this fills the data register, so a read after a write is stale. */
@@ -48,10 +58,13 @@ static void seek(struct sim_controller *ctl, uint8_t address)
 static void store_code(struct sim_panel *panel, struct sim_controller *ctl,
 		       uint64_t now, unsigned int address, uint8_t code)
 {
-	if (ctl->ddram[address] != code &&
+	bool garbled = ctl->garbles_writes && code != ' ';
+
+	if ((ctl->ddram[address] != code || ctl->garbled_at[address] != garbled) &&
 	    sim_shows_address(panel, ctl, address))
 		sim_changed(panel, now);
 	ctl->ddram[address] = code;
+	ctl->garbled_at[address] = garbled;
 }
 
 /*
@@ -99,7 +112,7 @@ static void go_home(struct sim_controller *ctl)
 	ctl->in_cgram = false;
 	ctl->in_icons = false;
 	ctl->address = 0;
-	ctl->shift = 0;
+	undo_shifts(ctl);
 }
 
 static void clear(struct sim_panel *panel, struct sim_controller *ctl,
@@ -108,7 +121,7 @@ static void clear(struct sim_panel *panel, struct sim_controller *ctl,
 	for (unsigned int i = 0; i < sizeof(ctl->ddram); i++)
 		store_code(panel, ctl, now, i, ' ');
 	ctl->increment = true;
-	ctl->shift = 0;
+	undo_shifts(ctl);
 	if (!panel->config.clear_keeps_address)
 		go_home(ctl);
 }
@@ -149,17 +162,55 @@ static void instruction(struct sim_panel *panel, struct sim_controller *ctl,
 	}
 }
 
-/* Everything but the RAMs that has a say in what the glass shows. */
-static uint32_t look(const struct sim_controller *ctl)
+/* All but the RAMs and the light that has a say in what the glass shows */
+struct look {
+	bool tall;
+	bool double_height;
+	uint8_t font_table;
+	char rom;
+	/* Zero while the glass is dark */
+	uint8_t lines;
+	uint8_t shift;
+	uint8_t missed_shifts[SIM_MAX_LINES];
+	uint8_t glyph_codes;
+	bool garbled;
+	bool cursor;
+	bool blink;
+	uint8_t marked_address;
+};
+
+static struct look look(const struct sim_panel *panel,
+			const struct sim_controller *ctl)
 {
-	uint32_t marks = ctl->cursor | ctl->blink << 1;
-	uint32_t font = sim_tall(ctl) << 4 | ctl->font_table << 5 |
-			ctl->double_height << 7;
+	struct look seen = {
+		.tall = sim_tall(ctl),
+		.double_height = ctl->double_height,
+		.font_table = ctl->font_table,
+		.rom = ctl->rom,
+	};
 
 	if (!sim_lit(ctl))
-		return font;
-	return 1 | marks << 1 | ctl->two_lines << 3 | font | ctl->shift << 8 |
-	       (marks ? ctl->address << 16 : 0);
+		return seen;
+
+	seen.lines = sim_map(panel, ctl)->lines;
+	seen.shift = ctl->shift;
+	memcpy(seen.missed_shifts, ctl->missed_shifts, sizeof(seen.missed_shifts));
+	seen.glyph_codes = ctl->glyph_codes;
+	seen.garbled = ctl->garbled;
+	seen.cursor = ctl->cursor;
+	seen.blink = ctl->blink || ctl->inverting_cursor;
+	if (seen.cursor || seen.blink)
+		seen.marked_address = ctl->address;
+	return seen;
+}
+
+static void look_again(struct sim_panel *panel, const struct sim_controller *ctl,
+		       uint64_t now, const struct look *before)
+{
+	struct look after = look(panel, ctl);
+
+	if (memcmp(before, &after, sizeof(after)))
+		sim_changed(panel, now);
 }
 
 static void take(struct sim_panel *panel, struct sim_controller *ctl,
@@ -179,19 +230,19 @@ static void take(struct sim_panel *panel, struct sim_controller *ctl,
 void sim_execute(struct sim_panel *panel, struct sim_controller *ctl,
 		 uint64_t now, bool rs, uint8_t byte)
 {
-	uint32_t before = look(ctl);
+	uint32_t colour = sim_colour(panel, panel->pins);
+	struct look before = look(panel, ctl);
 
 	take(panel, ctl, now, rs, byte);
-	if (look(ctl) != before)
-		sim_changed(panel, now);
+	look_again(panel, ctl, now, &before);
+	sim_light_changed(panel, now, colour, sim_colour(panel, panel->pins));
 }
 
 void sim_finish_read(struct sim_panel *panel, struct sim_controller *ctl,
 		     uint64_t now)
 {
-	uint32_t before = look(ctl);
+	struct look before = look(panel, ctl);
 
 	seek(ctl, next_address(panel, ctl, ctl->increment));
-	if (look(ctl) != before)
-		sim_changed(panel, now);
+	look_again(panel, ctl, now, &before);
 }

@@ -10,6 +10,7 @@ static const char *const fault_names[SIM_FAULT_KINDS] = {
 	[SIM_FAULT_GLYPH_RAM]	= "glyph-ram",
 	[SIM_FAULT_POWER_CUT]	= "power-cut",
 	[SIM_FAULT_HALF_BYTE]	= "half-byte",
+	[SIM_FAULT_TABLE]	= "table",
 };
 
 const char *sim_fault_name(enum sim_fault_kind kind)
@@ -26,6 +27,8 @@ static bool can_have(const struct sim_config *config, unsigned int kind)
 {
 	if (kind == SIM_FAULT_STRAY_PULSE || kind == SIM_FAULT_HALF_BYTE)
 		return !sim_native(config);
+	if (kind == SIM_FAULT_TABLE)
+		return sim_model(config)->has_table;
 	return kind < SIM_FAULT_KINDS;
 }
 
@@ -34,6 +37,9 @@ bool sim_inject(struct sim_panel *panel, uint64_t now,
 {
 	if (!can_have(&panel->config, fault->kind) || !panel->powered ||
 	    fault->controller >= sim_controllers(&panel->config))
+		return false;
+	if (fault->kind == SIM_FAULT_TABLE &&
+	    !sim_model(&panel->config)->has_table(fault->value))
 		return false;
 
 	sim_advance(panel, now);
@@ -55,14 +61,27 @@ static uint8_t random_instruction(uint32_t *seed)
 	return lead | sim_random(seed) % lead;
 }
 
+static uint32_t random_table(const struct sim_config *config, uint32_t *seed)
+{
+	uint32_t value;
+
+	do {
+		value = sim_random(seed) & (0xff00 | SIM_IS | SIM_RE | SIM_SD);
+	} while (!sim_model(config)->has_table(value));
+	return value;
+}
+
 struct sim_fault sim_random_fault(const struct sim_config *config,
 				  uint32_t *seed, unsigned int pulses)
 {
 	unsigned int lines = config->eight_bit || sim_native(config) ? 8 : 4;
+	unsigned int kinds = SIM_FAULT_KINDS;
 	struct sim_fault fault = { 0 };
 
+	if (!can_have(config, SIM_FAULT_TABLE))
+		kinds--;
 	do {
-		fault.kind = sim_random(seed) % SIM_FAULT_KINDS;
+		fault.kind = sim_random(seed) % kinds;
 	} while (!can_have(config, fault.kind));
 
 	fault.controller = sim_random(seed) % sim_controllers(config);
@@ -78,5 +97,7 @@ struct sim_fault sim_random_fault(const struct sim_config *config,
 		fault.value = sim_random(seed);
 	else if (fault.kind == SIM_FAULT_HALF_BYTE)
 		fault.value = sim_random(seed) % (2 * SIM_HALF_BYTE_RS);
+	else if (fault.kind == SIM_FAULT_TABLE)
+		fault.value = random_table(config, seed);
 	return fault;
 }

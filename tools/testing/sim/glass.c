@@ -7,7 +7,8 @@ static unsigned int span(const struct sim_config *config)
 {
 	if (config->split_row)
 		return config->columns / 2;
-	if (config->rows > 2 && !config->two_controllers)
+	if (config->rows > 2 && !config->two_controllers &&
+	    !sim_model(config)->line_per_row)
 		return config->fold + config->columns;
 	return config->columns;
 }
@@ -15,7 +16,19 @@ static unsigned int span(const struct sim_config *config)
 /* The lines that the glass has room for */
 static unsigned int depth(const struct sim_config *config)
 {
+	if (sim_model(config)->line_per_row)
+		return config->rows;
 	return config->rows > 1 || config->split_row ? 2 : 1;
+}
+
+/* How many cells to the left @line has moved */
+static unsigned int shift_of(const struct sim_panel *panel,
+			     const struct sim_controller *ctl, unsigned int line)
+{
+	unsigned int shift = ctl->shift + sim_ram_cells(&panel->config) -
+			     ctl->missed_shifts[line];
+
+	return shift % sim_map(panel, ctl)->cells;
 }
 
 bool sim_shows_address(const struct sim_panel *panel,
@@ -26,18 +39,11 @@ bool sim_shows_address(const struct sim_panel *panel,
 	unsigned int line = address / map->stride;
 	unsigned int place = address % map->stride;
 
-	if (!sim_lit(ctl) || line >= depth(config) || place >= map->cells)
+	if (!sim_lit(ctl) || line >= depth(config) || line >= map->lines ||
+	    place >= map->cells)
 		return false;
-	return (place + map->cells - ctl->shift % map->cells) % map->cells <
+	return (place + map->cells - shift_of(panel, ctl, line)) % map->cells <
 	       span(config);
-}
-
-/* An ST7032 with fewer slots shows its ROM at all the other codes, 8-15 too. */
-static bool is_glyph(const struct sim_panel *panel, uint8_t code)
-{
-	unsigned int missing = panel->config.missing_slots;
-
-	return code < (missing ? SIM_SLOTS - missing : SIM_GLYPH_CODES);
 }
 
 static unsigned int glyph_start(const struct sim_controller *ctl, uint8_t code)
@@ -56,7 +62,7 @@ bool sim_shows_glyph_row(const struct sim_panel *panel,
 	for (unsigned int i = 0; i < sizeof(ctl->ddram); i++) {
 		uint8_t code = ctl->ddram[i];
 
-		if (is_glyph(panel, code) &&
+		if (code < ctl->glyph_codes &&
 		    row - glyph_start(ctl, code) < glyph_rows(ctl) &&
 		    sim_shows_address(panel, ctl, i))
 			return true;
@@ -77,11 +83,15 @@ static void draw(const struct sim_panel *panel,
 		return;
 	}
 
-	address = line * map->stride + (place + ctl->shift) % map->cells;
+	address = line * map->stride + (place + shift_of(panel, ctl, line)) % map->cells;
 	cell->code = ctl->ddram[address];
 	cell->cursor = ctl->cursor && ctl->address == address;
-	cell->blink = ctl->blink && ctl->address == address;
-	cell->glyph = is_glyph(panel, cell->code);
+	cell->blink = (ctl->blink || ctl->inverting_cursor) &&
+		      ctl->address == address;
+	cell->garbled = ctl->garbled || ctl->garbled_at[address];
+	if (cell->garbled && cell->code != ' ')
+		cell->code = SIM_GARBLED;
+	cell->glyph = cell->code < ctl->glyph_codes;
 	if (!cell->glyph)
 		return;
 
@@ -98,22 +108,46 @@ static void draw_at(const struct sim_panel *panel, unsigned int x,
 
 	if (config->split_row)
 		draw(panel, ctl, x / span(config), x % span(config), cell);
+	else if (sim_model(config)->line_per_row)
+		draw(panel, ctl, y, x, cell);
 	else if (config->two_controllers)
 		draw(panel, ctl + y / 2, y % 2, x, cell);
 	else
 		draw(panel, ctl, y % 2, y / 2 * config->fold + x, cell);
 }
 
+/* The light as 0xrrggbb, with the panel's pins at @pins */
+uint32_t sim_colour(const struct sim_panel *panel, unsigned int pins)
+{
+	const struct sim_controller *ctl = panel->controller;
+	uint32_t colour = 0;
+
+	if (!panel->powered)
+		return 0;
+	if (ctl->glow)
+		return sim_lit(ctl) ? ctl->glow * 0x010101 : 0;
+
+	for (int i = 0; i < SIM_COLOURS; i++) {
+		unsigned int pin = panel->config.rgb_light ? SIM_RED << i : SIM_BACKLIGHT;
+
+		colour = colour << 8 | (pins & pin ? panel->dimmer[i] : 0);
+	}
+	return colour;
+}
+
 void sim_glass(const struct sim_panel *panel, struct sim_glass *glass)
 {
 	const struct sim_config *config = &panel->config;
+	uint32_t colour = sim_colour(panel, panel->pins);
 
 	memset(glass, 0, sizeof(*glass));
 	glass->columns = config->columns;
 	glass->rows = config->rows;
-	glass->backlight = sim_shines(panel, panel->pins);
-	if (glass->backlight)
-		memcpy(glass->colour, panel->dimmer, sizeof(glass->colour));
+	glass->backlight = colour;
+	glass->colour[0] = colour >> 16;
+	glass->colour[1] = colour >> 8;
+	glass->colour[2] = colour;
+	glass->rom = panel->controller[0].rom;
 	glass->double_height = panel->controller[0].double_height;
 	glass->display = true;
 	for (unsigned int i = 0; i < sim_controllers(config); i++) {

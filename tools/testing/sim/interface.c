@@ -64,6 +64,13 @@ static void begin_instruction(struct sim_panel *panel,
 			      struct sim_controller *ctl, uint64_t now,
 			      uint8_t code)
 {
+	const struct sim_model *model = sim_model(&panel->config);
+
+	if (model->is_usual && !model->is_usual(panel, ctl, code)) {
+		work_for(panel, ctl, now, panel->short_ns);
+		return;
+	}
+
 	if (code == 0x01)
 		panel->stats.clears++;
 	if ((code & 0xfc) == 0x08)
@@ -115,10 +122,13 @@ static void transfer(struct sim_panel *panel, struct sim_controller *ctl,
 static bool lost(struct sim_panel *panel, const struct sim_controller *ctl,
 		 uint64_t now, unsigned int pins)
 {
-	if ((pins & (SIM_RS | SIM_RW)) == SIM_RW &&
-	    ctl->busy_breach == SIM_BREACH_BUSY)
+	bool started = ctl->busy_breach == SIM_BREACH_BUSY;
+
+	if (started && (pins & (SIM_RS | SIM_RW)) == SIM_RW)
 		return false;
-	return too_soon(panel, ctl, now);
+	if (!too_soon(panel, ctl, now))
+		return false;
+	return !started || !sim_model(&panel->config)->takes_early_bytes;
 }
 
 /*

@@ -41,12 +41,6 @@ static inline void sim_breach_if(struct sim_panel *panel,
 		panel->stats.breaches[breach]++;
 }
 
-static inline bool sim_shines(const struct sim_panel *panel, unsigned int pins)
-{
-	return panel->powered && (pins & SIM_BACKLIGHT) &&
-	       (panel->dimmer[0] || panel->dimmer[1] || panel->dimmer[2]);
-}
-
 /* pins.c */
 void sim_set_lines(struct sim_panel *panel, uint64_t now,
 		   struct sim_lines lines);
@@ -83,9 +77,22 @@ void sim_finish_read(struct sim_panel *panel, struct sim_controller *ctl,
 		     uint64_t now);
 
 /* glass.c */
+uint32_t sim_colour(const struct sim_panel *panel, unsigned int pins);
 bool sim_shows_address(const struct sim_panel *panel,
 		       const struct sim_controller *ctl, unsigned int address);
 bool sim_shows_glyph_row(const struct sim_panel *panel,
 			 const struct sim_controller *ctl, unsigned int row);
+
+/* Counts a change of the light from @before to @after, as from sim_colour(). */
+static inline void sim_light_changed(struct sim_panel *panel, uint64_t now,
+				     uint32_t before, uint32_t after)
+{
+	if (before == after)
+		return;
+
+	if (!before)
+		panel->stats.backlight_ons++;
+	sim_changed(panel, now);
+}
 
 #endif

@@ -22,6 +22,9 @@ static const char *const breach_names[SIM_BREACH_KINDS] = {
 	[SIM_BREACH_SUPPLY_WAIT]	= "supply-wait",
 	[SIM_BREACH_LIGHT_CHIP]		= "light-chip",
 	[SIM_BREACH_ATOMIC]		= "atomic-direction",
+	[SIM_BREACH_ROM_WHILE_LIT]	= "rom-while-lit",
+	[SIM_BREACH_REGULATOR]		= "regulator",
+	[SIM_BREACH_SPARE_PIN]		= "spare-pin",
 };
 
 const char *sim_breach_name(enum sim_breach breach)
@@ -82,10 +85,23 @@ static bool possible(const struct sim_config *config)
 	if (config->split_row && (config->rows != 1 || columns % 2))
 		return false;
 	if (config->two_controllers)
-		return config->rows == 4 && columns <= line;
+		return config->rows == 4 && columns <= line && !sim_native(config);
+	if (model->line_per_row)
+		return config->rows && columns <= line / 2 && !config->split_row;
 	if (config->rows == 3 || config->rows == 4)
 		return (config->fold ? config->fold : columns) + columns <= line;
 	return config->rows == 1 || (config->rows == 2 && columns <= line);
+}
+
+static bool fill_in(struct sim_config *config)
+{
+	const struct sim_model *model = sim_model(config);
+
+	if (!config->fold)
+		config->fold = config->columns;
+	if (!config->power_up_ms)
+		config->power_up_ms = model->power_up_ms;
+	return !model->fill_in || model->fill_in(config);
 }
 
 static void wire(struct sim_panel *panel)
@@ -100,6 +116,8 @@ static void wire(struct sim_panel *panel)
 		panel->floating &= ~SIM_D0_D3;
 	if (config->two_controllers)
 		panel->wired |= SIM_E2;
+	if (config->rgb_light)
+		panel->wired |= SIM_GREEN | SIM_BLUE;
 	if (config->has_rw) {
 		panel->wired |= SIM_RW;
 		panel->floating |= SIM_RW;
@@ -126,10 +144,9 @@ bool sim_init(struct sim_panel *panel, const struct sim_config *given,
 
 	memset(panel, 0, sizeof(*panel));
 	panel->config = *config;
-	if (!config->fold)
-		panel->config.fold = config->columns;
-	if (!config->power_up_ms)
-		panel->config.power_up_ms = sim_model(config)->power_up_ms;
+	if (!fill_in(&panel->config))
+		return false;
+
 	memset(panel->dimmer, SIM_FULL, sizeof(panel->dimmer));
 	sim_set_oscillator(panel, config->oscillator_hz);
 	wire(panel);

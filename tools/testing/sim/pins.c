@@ -11,6 +11,7 @@
 #define READ_DELAY_NS		360
 
 #define ENABLES			(SIM_E | SIM_E2)
+#define LIGHTS			(SIM_RED | SIM_GREEN | SIM_BLUE)
 
 static void rise(struct sim_panel *panel, struct sim_controller *ctl,
 		 uint64_t now)
@@ -64,11 +65,9 @@ static void change_others(struct sim_panel *panel, uint64_t now,
 			      now < panel->data_free_at);
 		panel->data_steady_at = now + DATA_SETUP_NS;
 	}
-	if ((changed & SIM_BACKLIGHT) && sim_shines(panel, SIM_BACKLIGHT)) {
-		if (pins & SIM_BACKLIGHT)
-			panel->stats.backlight_ons++;
-		sim_changed(panel, now);
-	}
+	if (changed & LIGHTS)
+		sim_light_changed(panel, now, sim_colour(panel, panel->pins),
+				  sim_colour(panel, pins));
 }
 
 static bool being_read(const struct sim_panel *panel)
@@ -181,18 +180,12 @@ void sim_dim(struct sim_panel *panel, uint64_t now, uint8_t red, uint8_t green,
 	     uint8_t blue)
 {
 	const uint8_t colour[SIM_COLOURS] = { red, green, blue };
-	bool shone;
+	uint32_t before;
 
 	sim_advance(panel, now);
-	if (!memcmp(panel->dimmer, colour, sizeof(colour)))
-		return;
-
-	shone = sim_shines(panel, panel->pins);
+	before = sim_colour(panel, panel->pins);
 	memcpy(panel->dimmer, colour, sizeof(colour));
-	if (!shone && !sim_shines(panel, panel->pins))
-		return;
-	panel->stats.backlight_ons += !shone;
-	sim_changed(panel, now);
+	sim_light_changed(panel, now, before, sim_colour(panel, panel->pins));
 }
 
 static uint8_t sample_data(struct sim_panel *panel, uint64_t now)

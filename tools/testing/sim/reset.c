@@ -18,6 +18,14 @@ void sim_scramble_glyphs(struct sim_controller *ctl, uint32_t *seed)
 		ctl->cgram[i] = sim_random(seed);
 }
 
+/* An ST7032 with fewer slots shows its ROM at all the other codes, 8-15 too. */
+static uint8_t glyph_codes(const struct sim_config *config)
+{
+	if (config->missing_slots)
+		return SIM_SLOTS - config->missing_slots;
+	return SIM_GLYPH_CODES;
+}
+
 static void reset(struct sim_panel *panel, unsigned int index, uint64_t now)
 {
 	const struct sim_model *model = sim_model(&panel->config);
@@ -27,6 +35,7 @@ static void reset(struct sim_panel *panel, unsigned int index, uint64_t now)
 	memset(ctl->ddram, ' ', sizeof(ctl->ddram));
 	sim_scramble_glyphs(ctl, &panel->config.seed);
 	ctl->increment = true;
+	ctl->glyph_codes = glyph_codes(&panel->config);
 	if (!model->start_up_waits)
 		ctl->start_waits = SIM_START_WAITS;
 	if (model->reset)
@@ -46,7 +55,7 @@ void sim_switch(struct sim_panel *panel, uint64_t now, bool on)
 	panel->contending = false;
 	for (unsigned int i = 0; i < sim_controllers(&panel->config); i++)
 		reset(panel, i, now);
-	if (sim_shines(panel, panel->pins))
+	if (sim_colour(panel, panel->pins))
 		panel->stats.backlight_ons++;
 	sim_changed(panel, now);
 }

@@ -14,6 +14,8 @@
 #include <string.h>
 #endif
 
+#include "sim-oled.h"
+
 /* A 32-bit kernel cannot divide 64 bits with the operator. */
 static inline uint64_t sim_div(uint64_t dividend, uint32_t divisor)
 {
@@ -37,15 +39,21 @@ enum {
 	SIM_E		= 0x0400,
 	SIM_E2		= 0x0800,
 	SIM_BACKLIGHT	= 0x1000,
+	/* A light of three colours has these instead. */
+	SIM_RED		= SIM_BACKLIGHT,
+	SIM_GREEN	= 0x2000,
+	SIM_BLUE	= 0x4000,
 };
 
-#define SIM_PINS	13
+#define SIM_PINS	15
+#define SIM_MAX_LINES	4
 #define SIM_MAX_CELLS	160
 #define SIM_SLOTS	8
 #define SIM_GLYPH_ROWS	11
 #define SIM_MAX_POSTED	32
 #define SIM_COLOURS	3
 #define SIM_FULL	255
+#define SIM_GARBLED	'?'
 
 enum sim_model_kind {
 	SIM_HD44780,
@@ -53,6 +61,8 @@ enum sim_model_kind {
 	/* The rest have I2C of their own, and are reached through a sim_board. */
 	SIM_AIP31068,
 	SIM_ST7032,
+	SIM_RW1063,
+	SIM_US2066,
 	SIM_MODELS
 };
 
@@ -71,6 +81,8 @@ struct sim_wiring {
 /**
  * struct sim_config - what kind of panel this is; zero is the usual value
  * @model: an enum sim_model_kind
+ * @product: for a US2066, an enum sim_product
+ * @pair_reading: for a US2066, an enum sim_pair_reading
  * @columns: visible cells in a row
  * @rows: visible rows, 1 to 4
  * @fold: where in a line rows 2 and 3 start; 0 means @columns
@@ -90,16 +102,19 @@ struct sim_wiring {
  * @has_rw: R/W is wired, not tied to ground
  * @two_controllers: rows 2 and 3 belong to a second controller, on SIM_E2
  * @split_row: one row whose right half is the second line
+ * @rgb_light: the light is on SIM_RED, SIM_GREEN and SIM_BLUE
  * @ws0010: the older way to set @model
  * @aip31068: likewise
  * @st7032: likewise
- * @supply_5v: an ST7032 runs on 5 V, not 3.3 V
+ * @supply_5v: an ST7032 or a US2066 runs on 5 V, not 3.3 V
  * @no_line_jump: a clone whose counter runs from 0x27 to 0x28
  * @clear_keeps_address: a clone whose Clear leaves the counter alone
  * @stuck_busy: the busy flag always reads high
  */
 struct sim_config {
 	uint32_t model;
+	uint32_t product;
+	uint32_t pair_reading;
 	uint32_t columns;
 	uint32_t rows;
 	uint32_t fold;
@@ -117,6 +132,7 @@ struct sim_config {
 	bool has_rw;
 	bool two_controllers;
 	bool split_row;
+	bool rgb_light;
 	bool ws0010;
 	bool aip31068;
 	bool st7032;
@@ -137,8 +153,8 @@ static inline bool sim_native(const struct sim_config *config)
 
 /*
  * A nibble or byte counts as sent when E falls, or at its I2C acknowledge. The
- * four breaches from SIM_BREACH_BUSY on lose the byte; the others are only
- * counted.
+ * four breaches from SIM_BREACH_BUSY on lose the byte, except that a busy US2066
+ * takes it; the others are only counted.
  */
 enum sim_breach {
 	SIM_BREACH_E_CYCLE,
@@ -160,6 +176,9 @@ enum sim_breach {
 	SIM_BREACH_SUPPLY_WAIT,		/* display on before the supply is up */
 	SIM_BREACH_LIGHT_CHIP,		/* too soon, or no such register */
 	SIM_BREACH_ATOMIC,		/* a direction set in atomic context */
+	SIM_BREACH_ROM_WHILE_LIT,	/* a US2066's 72, with the display on */
+	SIM_BREACH_REGULATOR,		/* its 71, at 5 V */
+	SIM_BREACH_SPARE_PIN,		/* set high, but not on Wide.HK's */
 	SIM_BREACH_KINDS
 };
 
@@ -176,6 +195,9 @@ enum sim_breach {
  * @backlight_ons: times that the backlight came on
  * @supply_changes: of an ST7032's bias, clock, booster, follower or icons
  * @contrast_changes: of its contrast; each half counts
+ * @brightness_changes: of a US2066's brightness
+ * @setting_changes: of the rest of its struct sim_oled, of N and of double height
+ * @rom_choices: times that its ROM was chosen, be it the same one
  * @breaches: a count for each enum sim_breach
  */
 struct sim_stats {
@@ -190,6 +212,9 @@ struct sim_stats {
 	uint32_t backlight_ons;
 	uint32_t supply_changes;
 	uint32_t contrast_changes;
+	uint32_t brightness_changes;
+	uint32_t setting_changes;
+	uint32_t rom_choices;
 	uint32_t breaches[SIM_BREACH_KINDS];
 };
 
@@ -228,12 +253,17 @@ struct sim_supply {
  * @tall: function set F
  * @font_table: a WS0010's two low bits of function set
  * @graphics: a WS0010 is in graphics mode
- * @supply_off: a WS0010 or an ST7032 has no voltage for its glass
- * @second_table: an ST7032's function set IS
- * @double_height: its function set DH
- * @in_icons: its counter points into the icon RAM
+ * @supply_off: the glass has no voltage, or has faded out
+ * @second_table: function set IS, of an ST7032 or a US2066
+ * @double_height: their function set DH
+ * @in_icons: an ST7032's counter points into the icon RAM
  * @contrast: its contrast, 0 to 63
  * @supply: its other settings
+ * @extended: a US2066's function set RE
+ * @oled_table: its SD
+ * @wants_command: the first byte of a pair that waits for a command, or 0
+ * @wants_data: likewise, of one that waits for data
+ * @oled: its settings
  * @mid_byte: one nibble of two has passed
  */
 struct sim_controller {
@@ -258,7 +288,24 @@ struct sim_controller {
 	bool in_icons;
 	uint8_t contrast;
 	struct sim_supply supply;
+	bool extended;
+	bool oled_table;
+	uint8_t wants_command;
+	uint8_t wants_data;
+	struct sim_oled oled;
 	bool mid_byte;
+	/* private: what a model's own settings come to; zero is the usual value */
+	bool more_lines;		/* three or four, not one or two */
+	bool inverting_cursor;		/* it shows even while it is off */
+	bool garbled;			/* no cell can be read */
+	bool garbles_writes;		/* nor one that is written now */
+	uint8_t fixed_lines;		/* a mask of those that do not shift */
+	uint8_t glow;			/* how brightly the dots themselves shine */
+	char rom;
+	/* private: what the glass needs beside the RAMs */
+	uint8_t glyph_codes;		/* the codes below this are glyphs */
+	uint8_t missed_shifts[SIM_MAX_LINES];
+	bool garbled_at[128];
 	/* private: the interface's own state */
 	bool first_lost;
 	bool high_at_power_up;
@@ -277,7 +324,9 @@ struct sim_controller {
 
 /*
  * On a controller's own I2C interface, each instruction or data byte counts as
- * a pulse. There is no stray pulse or half byte there.
+ * a pulse. There is no stray pulse or half byte there. SIM_FAULT_TABLE puts a
+ * US2066 in a table, or half-way through a pair. Its value is any of SIM_IS,
+ * SIM_RE and SIM_SD, plus 256 times the pair's first byte.
  */
 enum sim_fault_kind {
 	SIM_FAULT_STRAY_PULSE,
@@ -287,6 +336,7 @@ enum sim_fault_kind {
 	SIM_FAULT_GLYPH_RAM,	/* value: a seed for the new contents */
 	SIM_FAULT_POWER_CUT,	/* the power-up delay starts again */
 	SIM_FAULT_HALF_BYTE,	/* value: the nibble, plus 16 if RS was high */
+	SIM_FAULT_TABLE,
 	SIM_FAULT_KINDS
 };
 
@@ -358,7 +408,8 @@ struct sim_panel {
  * struct sim_cell - what one cell shows
  * @code: the character code; a space if the cell is dark
  * @dark: not driven: the display is off, or its line is in one-line mode
- * @glyph: @code is below 16, and @dots is its picture
+ * @garbled: a wrong setting spoils its dots; @code is then SIM_GARBLED or a space
+ * @glyph: @code stands for a glyph, and @dots is its picture
  * @cursor: the cursor is here
  * @blink: the blinking block is here
  * @dots: rows from the top, bit 4 on the left; zero unless @glyph
@@ -366,6 +417,7 @@ struct sim_panel {
 struct sim_cell {
 	uint8_t code;
 	bool dark;
+	bool garbled;
 	bool glyph;
 	bool cursor;
 	bool blink;
@@ -377,11 +429,13 @@ struct sim_cell {
  * @columns: cells in a row
  * @rows: rows
  * @display: every controller has its display on
- * @backlight: it is lit
- * @colour: how brightly, in red, green and blue, up to SIM_FULL
+ * @backlight: it is lit; on a US2066, the dots are
+ * @colour: how brightly, in red, green and blue, up to SIM_FULL; a US2066 shows
+ *	its brightness as a grey
  * @tall: the 5x10 font is in force
- * @double_height: an ST7032 has its 5x16 font in force, which @cell ignores
+ * @double_height: that font is in force; an ST7032's @cell ignores it
  * @font_table: not 0 if a WS0010 shows the wrong ROM
+ * @rom: a US2066's ROM: 'A', 'B', 'C', or '?' for the invalid one; else 0
  * @cell: indexed by row * @columns + column
  */
 struct sim_glass {
@@ -393,6 +447,7 @@ struct sim_glass {
 	bool tall;
 	bool double_height;
 	uint8_t font_table;
+	char rom;
 	struct sim_cell cell[SIM_MAX_CELLS];
 };
 

@@ -7,6 +7,7 @@
  *   oscillator HZ             set the controller's clock
  *   posted NS                 hold pin writes back, as a Pi 5 does
  *   stuck-busy 0|1            make the busy flag always read high
+ *   pair-reading 0|1|2        see enum sim_pair_reading
  *   power 0|1                 cut the supply, or unplug the board
  *   cut-in-suspend 0|1        the same, while the system sleeps
  *   panel-power 0|1           cut the panel's supply, but not its board's
@@ -24,7 +25,8 @@
  *   keys MASK                 hold select (1), right, down, up or left (16)
  *   fail-request N ERRNO      the Nth coming line request fails (EIO)
  *   FAULT VALUE PULSE CTL     stray-pulse, lost-pulse, flipped-bit, instruction,
- *                             glyph-ram, power-cut or half-byte: see struct sim_fault
+ *                             glyph-ram, power-cut, half-byte or table: see
+ *                             struct sim_fault
  *   random-fault SEED PULSES  any of those, within so many pulses
  *   disarm                    forget a fault that has not struck yet
  */
@@ -76,6 +78,15 @@ static bool posted(struct lcdsim *sim, u64 now, const u32 *arg)
 static bool stuck_busy(struct lcdsim *sim, u64 now, const u32 *arg)
 {
 	sim->panel.config.stuck_busy = arg[0];
+	return true;
+}
+
+static bool pair_reading(struct lcdsim *sim, u64 now, const u32 *arg)
+{
+	if (arg[0] >= SIM_PAIR_READINGS)
+		return false;
+
+	sim->panel.config.pair_reading = arg[0];
 	return true;
 }
 
@@ -213,6 +224,7 @@ static const struct {
 	{ "oscillator", oscillator },
 	{ "posted", posted },
 	{ "stuck-busy", stuck_busy },
+	{ "pair-reading", pair_reading },
 	{ "power", power },
 	{ "cut-in-suspend", cut_in_suspend },
 	{ "panel-power", panel_power },

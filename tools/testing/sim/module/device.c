@@ -9,6 +9,23 @@
 
 struct dentry *lcdsim_root;
 
+static const char *const product_names[SIM_PRODUCTS] = {
+	[SIM_NEWHAVEN_CW]	= "newhaven-cw",
+	[SIM_NEWHAVEN_AW]	= "newhaven-aw",
+	[SIM_WIDEHK]		= "widehk",
+	[SIM_SUNLIKE]		= "sunlike",
+};
+
+/* The first name if @property is absent; an unknown one is out of range. */
+u32 lcdsim_read_name(struct device *dev, const char *property,
+		     const char *const *names, size_t count)
+{
+	const char *name = names[0];
+
+	device_property_read_string(dev, property, &name);
+	return match_string(names, count, name);
+}
+
 /* Naming two models gives one that does not exist. */
 static u32 read_model(struct device *dev)
 {
@@ -28,6 +45,9 @@ static void read_config(struct device *dev, struct sim_config *config)
 	u32 slots = SIM_SLOTS;
 
 	config->model = read_model(dev);
+	config->product = lcdsim_read_name(dev, "product", product_names,
+					   ARRAY_SIZE(product_names));
+	device_property_read_u32(dev, "pair-reading", &config->pair_reading);
 	device_property_read_u32(dev, "columns", &config->columns);
 	device_property_read_u32(dev, "rows", &config->rows);
 	device_property_read_u32(dev, "fold", &config->fold);
@@ -47,6 +67,7 @@ static void read_config(struct device *dev, struct sim_config *config)
 	config->two_controllers = device_property_present(dev,
 							  "two-controllers");
 	config->split_row = device_property_present(dev, "split-row");
+	config->rgb_light = device_property_present(dev, "rgb-light");
 	config->supply_5v = device_property_present(dev, "supply-5v");
 	config->no_line_jump = device_property_present(dev, "no-line-jump") ||
 			       device_property_present(dev, "no-line-step");

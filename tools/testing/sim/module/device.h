@@ -63,6 +63,8 @@ int lcdsim_add_children(struct device *dev);
 
 /* device.c */
 extern struct dentry *lcdsim_root;
+u32 lcdsim_read_name(struct device *dev, const char *property,
+		     const char *const *names, size_t count);
 struct lcdsim *lcdsim_create(struct device *dev, bool has_rw);
 int lcdsim_suspend(struct device *dev);
 int lcdsim_resume(struct device *dev);

@@ -214,22 +214,12 @@ static void describe_adapter(struct lcdsim_i2c *i2c, struct device *dev)
 	strscpy(adapter->name, dev_name(dev), sizeof(adapter->name));
 }
 
-/* The first name if @property is absent; an unknown one is out of range. */
-static u32 read_name(struct device *dev, const char *property,
-		     const char *const *names, size_t count)
-{
-	const char *name = names[0];
-
-	device_property_read_string(dev, property, &name);
-	return match_string(names, count, name);
-}
-
 static void read_board(struct device *dev, struct sim_board_config *config)
 {
-	config->kind = read_name(dev, "board", board_names,
-				 ARRAY_SIZE(board_names));
-	config->light = read_name(dev, "light", light_names,
-				  ARRAY_SIZE(light_names));
+	config->kind = lcdsim_read_name(dev, "board", board_names,
+					ARRAY_SIZE(board_names));
+	config->light = lcdsim_read_name(dev, "light", light_names,
+					 ARRAY_SIZE(light_names));
 	device_property_read_u32(dev, "address", &config->address);
 	device_property_read_u32(dev, "light-address", &config->light_address);
 	device_property_read_u32(dev, "other-address", &config->other_address);

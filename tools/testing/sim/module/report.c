@@ -107,9 +107,34 @@ static void print_counters(struct seq_file *seq,
 	seq_printf(seq, "light-microamps %u\n", state->light_microamps);
 	seq_printf(seq, "supply-changes %u\ncontrast-changes %u\n",
 		   stats->supply_changes, stats->contrast_changes);
+	seq_printf(seq, "brightness-changes %u\nsetting-changes %u\nrom-choices %u\n",
+		   stats->brightness_changes, stats->setting_changes,
+		   stats->rom_choices);
 	for (int i = 0; i < LCDSIM_PWMS; i++)
 		seq_printf(seq, "pwm%d %u/%u\n", i, state->pwm[i].high_ns,
 			   state->pwm[i].period_ns);
+}
+
+static void print_settings(struct seq_file *seq,
+			   const struct lcdsim_state *state)
+{
+	const struct sim_controller *ctl = state->panel.controller;
+	const struct sim_oled *oled = &ctl->oled;
+
+	seq_printf(seq, "brightness %02x\nclock %02x\nphases %02x\ncolumns %02x\n",
+		   oled->brightness, oled->clock, oled->phases, oled->columns);
+	seq_printf(seq, "row-level %02x\nspare-pin %02x\nfade %02x\n",
+		   oled->row_level, oled->spare_pin, oled->fade);
+	seq_printf(seq, "regulator %02x\nrom %02x\ndirections %02x\nfont %02x\n",
+		   oled->regulator, oled->rom, oled->directions, oled->font);
+	seq_printf(seq, "heights %02x\nshift-rows %02x\nscroll-rows %02x\nscroll %02x\n",
+		   oled->heights, oled->shift_rows, oled->scroll_rows, oled->scroll);
+	seq_printf(seq, "glyph-blink %d\nreverse %d\ntwo-lines %d\ndouble-height %d\n",
+		   oled->glyph_blink, oled->reverse, ctl->two_lines,
+		   ctl->double_height);
+	seq_printf(seq, "is %d\nre %d\nsd %d\nwants-command %02x\nwants-data %02x\n",
+		   ctl->second_table, ctl->extended, ctl->oled_table,
+		   ctl->wants_command, ctl->wants_data);
 }
 
 static void print_traffic(struct seq_file *seq,
@@ -147,6 +172,12 @@ static int counters_show(struct seq_file *seq, void *unused)
 }
 DEFINE_SHOW_ATTRIBUTE(counters);
 
+static int settings_show(struct seq_file *seq, void *unused)
+{
+	return show(seq, print_settings);
+}
+DEFINE_SHOW_ATTRIBUTE(settings);
+
 static int traffic_show(struct seq_file *seq, void *unused)
 {
 	return show(seq, print_traffic);
@@ -161,4 +192,6 @@ void lcdsim_add_reports(struct lcdsim *sim, struct dentry *dir)
 	debugfs_create_file("counters", 0444, dir, sim, &counters_fops);
 	debugfs_create_file("traffic", 0444, dir, sim, &traffic_fops);
 	debugfs_create_file("history", 0444, dir, sim, &history_fops);
+	if (sim->panel.config.model == SIM_US2066)
+		debugfs_create_file("settings", 0444, dir, sim, &settings_fops);
 }
