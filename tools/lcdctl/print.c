@@ -69,7 +69,7 @@ static const char *store_row(const struct field *f, struct layout room,
 		errx(EXIT_FAILURE, "a row takes %d bytes; shorten the text", MAX_LINE);
 
 	if (has_rival(f, room, &line))
-		warnx("row %u has one marquee, so this text stops the one beside it; shorten one of them, or give it more columns",
+		warnx("row %u has one marquee, so this text stops the other; shorten or widen one",
 		      f->top);
 
 	if (!store_line(f, &line))
