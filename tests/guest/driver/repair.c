@@ -70,7 +70,7 @@ static bool applies(const struct fault *fault)
 {
 	const struct sim_config *config = &look()->panel.config;
 
-	return (!config->aip31068 && !config->st7032) ||
+	return !sim_native(config) ||
 	       (strcmp(fault->name, "stray-pulse") &&
 		strcmp(fault->name, "half-byte"));
 }

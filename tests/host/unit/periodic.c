@@ -31,7 +31,7 @@ static void set_modes(struct sim_controller *c, unsigned int modes)
 	c->blink = modes & 0x010;
 	c->two_lines = modes & 0x020;
 	c->in_cgram = modes & 0x040;
-	if (config->st7032) {
+	if (config->model == SIM_ST7032) {
 		c->double_height = modes & 0x080;
 		c->second_table = modes & 0x100;
 		c->in_icons = modes & 0x200;
@@ -39,7 +39,7 @@ static void set_modes(struct sim_controller *c, unsigned int modes)
 	}
 
 	c->tall = modes & 0x080;
-	if (config->ws0010) {
+	if (config->model == SIM_WS0010) {
 		c->graphics = modes & 0x100;
 		c->supply_off = modes & 0x200;
 		c->font_table = modes % 4;
@@ -66,7 +66,7 @@ static void scramble(struct sim_controller *c, u32 seed)
 static void recover_from(unsigned int number)
 {
 	const struct sim_stats *stats = &rig.panel.stats;
-	bool nibbles = !rig.panel.config.aip31068 && !rig.panel.config.st7032;
+	bool nibbles = !sim_native(&rig.panel.config);
 
 	queue(number & 1 ? "\33[LC" : "\33[Lc");
 	assert_int_equal(rig_paint(&rig, false), 0);

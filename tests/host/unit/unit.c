@@ -34,7 +34,7 @@ u32 oscillator(const struct rig_kind *kind, unsigned int speed)
 	static const u32 usual[SPEEDS] = { 190000, 270000, 350000 };
 	static const u32 st7032[SPEEDS] = { 350000, 540000, 1000000 };
 
-	return (kind->panel.st7032 ? st7032 : usual)[speed];
+	return (kind->panel.model == SIM_ST7032 ? st7032 : usual)[speed];
 }
 
 void plug_in(const struct rig_kind *kind)

@@ -11,7 +11,7 @@
 #define BOARD(type, hz, ...) \
 	.board = { .kind = SIM_BOARD_##type, .bus_hz = hz, __VA_ARGS__ }
 #define NATIVE(chip, hz, light_chip, ...) \
-	.panel = { .columns = 16, .rows = 2, .chip = true, __VA_ARGS__ }, \
+	.panel = { .columns = 16, .rows = 2, .model = SIM_##chip, __VA_ARGS__ }, \
 	BOARD(NATIVE, hz, .light = SIM_LIGHT_##light_chip)
 
 const struct rig_kind rig_kinds[] = {
@@ -28,18 +28,18 @@ const struct rig_kind rig_kinds[] = {
 	{ "16x4 folded at 20", PANEL(16, 4, .fold = 20) },
 	{ "split row", PANEL(16, 1, .split_row = true) },
 	{ "40x4", PANEL(40, 4, .two_controllers = true) },
-	{ "OLED", PANEL(20, 2, .ws0010 = true, .clear_keeps_address = true) },
-	{ "OLED 20x4", PANEL(20, 4, .ws0010 = true) },
-	{ "clone", PANEL(40, 2, .no_line_step = true, .unwired_low = true) },
+	{ "OLED", PANEL(20, 2, .model = SIM_WS0010, .clear_keeps_address = true) },
+	{ "OLED 20x4", PANEL(20, 4, .model = SIM_WS0010) },
+	{ "clone", PANEL(40, 2, .no_line_jump = true, .unwired_low = true) },
 	{ "R/W wired", PANEL(20, 4, .has_rw = true) },
 	{ "expander", PANEL(16, 2, .has_rw = true), .can_sleep = true },
 	{ "Pi 5", PANEL(20, 4, .posted_ns = 5000) },
 	{ "open drain", PANEL(16, 2), .open_drain = SIM_DATA | SIM_RS },
 	{ "reading", READING(20, 4) },
 	{ "reading 8x1", READING(8, 1) },
-	{ "reading a clone", READING(40, 2, .no_line_step = true) },
+	{ "reading a clone", READING(40, 2, .no_line_jump = true) },
 	{ "reading 40x4", READING(40, 4, .two_controllers = true) },
-	{ "reading an OLED", READING(16, 2, .ws0010 = true) },
+	{ "reading an OLED", READING(16, 2, .model = SIM_WS0010) },
 	{ "reading on a Pi 5", READING(20, 4, .posted_ns = 10000) },
 	{ "reading an expander", READING(16, 2), .can_sleep = true },
 	{ "backpack", BACKPACK(100000) },
@@ -52,7 +52,7 @@ const struct rig_kind rig_kinds[] = {
 	{ "short messages", BACKPACK(400000), .max_write_len = 3 },
 	{ "SMBus", BACKPACK(400000), .i2c_functions = I2C_FUNC_SMBUS_EMUL },
 	{ "SMBus bytes", BACKPACK(400000), .i2c_functions = I2C_FUNC_SMBUS_BYTE },
-	{ "OLED backpack", PANEL(16, 2, .has_rw = true, .ws0010 = true),
+	{ "OLED backpack", PANEL(16, 2, .has_rw = true, .model = SIM_WS0010),
 	  .board.bus_hz = 400000 },
 	{ "CH341", BACKPACK(100000, .write_limit = 26) },
 	{ "MCP23008", PANEL(20, 4), BOARD(MCP23008, 100000) },
@@ -61,15 +61,15 @@ const struct rig_kind rig_kinds[] = {
 	{ "plate", PANEL(16, 2, .has_rw = true), BOARD(PLATE, 100000) },
 	{ "reversed plate", PANEL(16, 2, .has_rw = true),
 	  BOARD(PLATE, 400000, .pin_map = { 7, 6, 5, 0, 1, 2, 3, 4 }) },
-	{ "AiP31068", NATIVE(aip31068, 100000, PCA9633) },
-	{ "AiP31068 at 150 kHz", NATIVE(aip31068, 150000, SGM31323) },
-	{ "AiP31068 at 400 kHz", NATIVE(aip31068, 400000, PCA9633) },
-	{ "AiP31068 on SMBus", NATIVE(aip31068, 100000, SN3193),
+	{ "AiP31068", NATIVE(AIP31068, 100000, PCA9633) },
+	{ "AiP31068 at 150 kHz", NATIVE(AIP31068, 150000, SGM31323) },
+	{ "AiP31068 at 400 kHz", NATIVE(AIP31068, 400000, PCA9633) },
+	{ "AiP31068 on SMBus", NATIVE(AIP31068, 100000, SN3193),
 	  .i2c_functions = I2C_FUNC_SMBUS_BYTE_DATA },
-	{ "ST7032", NATIVE(st7032, 100000, DFROBOT_V2) },
-	{ "ST7032 at 5 V", NATIVE(st7032, 400000, SN3193, .supply_5v = true) },
-	{ "ST7032 at 300 kHz", NATIVE(st7032, 300000, SGM31323) },
-	{ "ST7032 with six slots", NATIVE(st7032, 100000, PCA9633, .missing_slots = 2) },
+	{ "ST7032", NATIVE(ST7032, 100000, DFROBOT_V2) },
+	{ "ST7032 at 5 V", NATIVE(ST7032, 400000, SN3193, .supply_5v = true) },
+	{ "ST7032 at 300 kHz", NATIVE(ST7032, 300000, SGM31323) },
+	{ "ST7032 with six slots", NATIVE(ST7032, 100000, PCA9633, .missing_slots = 2) },
 };
 
 const unsigned int rig_kind_count = ARRAY_SIZE(rig_kinds);

@@ -7,12 +7,12 @@
 
 static const struct textlcd_model *model_of(const struct sim_config *panel)
 {
-	if (panel->st7032)
+	if (panel->model == SIM_ST7032)
 		return panel->supply_5v ? &textlcd_st7032_5v : &textlcd_st7032;
-	if (panel->aip31068)
+	if (panel->model == SIM_AIP31068)
 		return &textlcd_aip31068;
 
-	return panel->ws0010 ? &textlcd_ws0010 : &textlcd_hd44780;
+	return panel->model == SIM_WS0010 ? &textlcd_ws0010 : &textlcd_hd44780;
 }
 
 static void describe(struct textlcd_config *config, const struct rig_kind *kind)
