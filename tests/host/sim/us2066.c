@@ -348,9 +348,10 @@ TEST(a_fault_reaches_every_table_and_every_half_pair)
 
 	start_cw(OLED(4, 2));
 	for (uint32_t value = 0; value < 0x20000; value++) {
+		const struct sim_fault *fault = FAULT(TABLE, .value = value);
 		struct sim_controller struck;
 
-		if (!sim_board_inject(&board, now, FAULT(TABLE, .value = value)))
+		if (!sim_board_inject(&board, now, fault))
 			continue;
 
 		found++;
