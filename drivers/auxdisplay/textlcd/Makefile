@@ -6,7 +6,7 @@ textlcd-y += $(addprefix device/, core.o display.o properties.o worker.o \
 				  chardev.o sysfs.o sysfs-text.o debugfs.o \
 				  light.o pwm.o keys.o)
 textlcd-y += $(addprefix text/, lexer.o parser.o escape.o values.o screen.o \
-				cursor.o row.o cell.o timers.o)
+				cursor.o row.o cell.o timers.o private.o)
 textlcd-y += $(addprefix charset/, unicode.o lookalikes.o rom.o spelling.o \
 				   letters.o font.o)
 textlcd-y += $(addprefix panel/, render.o slots.o capitals.o needs.o \

@@ -144,7 +144,7 @@ GUEST_TEST("memory: so may open", "plain/lcd")
 			close(fd);
 		close(open_lcd(O_RDWR));
 	}
-	EXPECT(failures >= 3);
+	EXPECT(failures >= 4);
 }
 
 /* Until it succeeds, @name must read "old". */
@@ -169,4 +169,25 @@ GUEST_TEST("memory: so may a write or a store, which changes nothing", "plain/lc
 	replace_old(must_open(attribute("row1"), O_WRONLY), "new", "row1");
 	replace_old(must_open(attribute("farewell"), O_WRONLY), "new", "farewell");
 	shows("new|new");
+}
+
+GUEST_TEST("memory: so may the write that begins a private screen", "plain/lcd")
+{
+	bool struck;
+	int fd, nth;
+
+	prepare(node);
+	put("shared");
+	fd = open_lcd(O_WRONLY);
+	for (nth = 1; write_failing(nth, fd, LCD "Pown", &struck); nth++) {
+		EXPECT(struck);
+		shows("shared");
+	}
+	EXPECT(nth > 1);
+	shows("own");
+
+	arm(1);
+	close(fd);
+	disarm();
+	shows("shared");
 }

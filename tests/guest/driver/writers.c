@@ -27,6 +27,25 @@ static void write_letter(int number)
 	}
 }
 
+/* Each round ends its screen in another way. */
+static void come_and_go(int number)
+{
+	char *row = repeat(format("%c", 'A' + number), 16);
+
+	for (int i = 0; i < WRITES; i++) {
+		int fd = open_lcd(O_RDWR);
+		char seen[CELLS + 3] = "";
+
+		put_to(fd, format(LCD "P%s\n%s", row, row));
+		sync_file(fd);
+		EQUAL(read(fd, seen, CELLS + 2), CELLS + 2);
+		same_text(seen, format("%s\n%s\n", row, row), "what is read");
+		if (i % 2)
+			put_to(fd, LCD "p");
+		close(fd);
+	}
+}
+
 static int count_letters(const struct sim_glass *glass)
 {
 	unsigned int letters = 0;
@@ -58,6 +77,19 @@ GUEST_TEST("writers: eight never tear each other's writes", "plain/lcd")
 	for (int i = 0; i < count; i++)
 		WITHIN(count_letters(&frames[i].glass), 1, 2);
 	EQUAL(count_letters(&look()->glass), 1);
+}
+
+GUEST_TEST("writers: private screens come and go beside them", "plain/lcd")
+{
+	pid_t writers[WRITERS];
+
+	start(node);
+	write_letter(0);
+	for (int i = 0; i < WRITERS; i++)
+		writers[i] = spawn(i % 4 ? come_and_go : write_letter, i % 4 ? i : 0);
+	for (int i = 0; i < WRITERS; i++)
+		join(writers[i]);
+	shows("AAAAAAAAAAAAAAAA|AAAAAAAAAAAAAAAA");
 }
 
 /* All but the last row, with other text each time. */

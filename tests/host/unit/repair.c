@@ -16,7 +16,7 @@ static void inject(enum sim_fault_kind kind, u32 value, u32 pulse)
 }
 
 /*
- * Out of stage, a panel can take the first nibble for half a write. An ST7032
+ * Out of step, a panel can take the first nibble for half a write. An ST7032
  * cannot say that its supply was off, and a repair must not stop to wait for it.
  */
 static unsigned int unavoidable(enum sim_breach breach, bool unpowered)

@@ -27,7 +27,7 @@ static size_t play_in_chunks(u32 seed, unsigned int longest, u8 *text)
 	}
 	paint();
 
-	return textlcd_rows_read(screen, text);
+	return textlcd_rows_read(rig_front(&rig), text);
 }
 
 TEST(a_stream_may_be_cut_anywhere)
@@ -58,6 +58,7 @@ static size_t play_repeat(u32 seed, bool spelt_out, u8 *text)
 
 	plug_in(&kind);
 	rig_write(&rig, 0, bytes, random_stream(&seed, bytes, sizeof(bytes)));
+	queue("\30\33[Lp");
 	textlcd_cursor_set_overflow(screen, sim_random(&seed) % 3);
 	textlcd_cursor_set_entry(screen, seed % 5 == 0, seed % 7 == 0);
 	queue("\33%G");

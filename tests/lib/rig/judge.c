@@ -18,7 +18,7 @@ static char verdict[80];
 static const struct textlcd_cell *wanted_at(const struct rig *rig,
 					    unsigned int x, unsigned int y)
 {
-	return &rig->screen.cells[textlcd_screen_visible(&rig->screen, x, y)];
+	return &rig_front(rig)->cells[textlcd_screen_visible(rig_front(rig), x, y)];
 }
 
 /* One line does not reach the odd rows, nor two lines a long row's end. */
@@ -37,7 +37,7 @@ static unsigned int slots_of(const struct rig *rig, unsigned int code)
 /* The slots that the user has defined or refers to. */
 static unsigned int users_slots(const struct rig *rig)
 {
-	const struct textlcd_screen *s = &rig->screen;
+	const struct textlcd_screen *s = rig_front(rig);
 	unsigned int slots = 0;
 
 	for (unsigned int i = 0; i < TEXTLCD_GLYPHS; i++)
@@ -75,14 +75,14 @@ static bool shows_code(const struct rig *rig, const struct sim_cell *cell,
 	if (!cell->glyph)
 		return cell->code == code;
 
-	memcpy(dots, &rig->screen.glyphs[8 * (code & (rig->glass.tall ? 6 : 7))],
+	memcpy(dots, &rig_front(rig)->glyphs[8 * (code & (rig->glass.tall ? 6 : 7))],
 	       rig->glass.tall ? 11 : 8);
 	return cell->code == code && !memcmp(cell->dots, dots, sizeof(dots));
 }
 
 static int picture_of(const struct rig *rig, u32 ch)
 {
-	return textlcd_picture(rig->screen.rom, rig->glass.tall, ch);
+	return textlcd_picture(rig_front(rig)->rom, rig->glass.tall, ch);
 }
 
 static bool shows_exactly(const struct rig *rig, const struct sim_cell *cell,
@@ -92,7 +92,7 @@ static bool shows_exactly(const struct rig *rig, const struct sim_cell *cell,
 	u8 dots[SIM_GLYPH_ROWS] = { };
 
 	if (!cell->glyph || picture < 0)
-		return cell->code == textlcd_rom_code(rig->screen.rom, ch);
+		return cell->code == textlcd_rom_code(rig_front(rig)->rom, ch);
 
 	textlcd_font_draw(picture, dots);
 	if (rig->glass.tall)
@@ -104,7 +104,7 @@ static bool shows_exactly(const struct rig *rig, const struct sim_cell *cell,
 static bool shows_character(const struct rig *rig, const struct sim_cell *cell,
 			    u32 ch)
 {
-	enum textlcd_rom rom = rig->screen.rom;
+	enum textlcd_rom rom = rig_front(rig)->rom;
 	u32 like = ch;
 	bool rough;
 
@@ -150,7 +150,7 @@ static const char *judge_glass_text(const struct rig *rig)
 	const struct sim_cell *cell = rig->glass.cell;
 	u8 text[TEXTLCD_MAX_TEXT];
 	const u8 *next = text;
-	size_t len = textlcd_glass_read(&rig->screen, &rig->frame, text);
+	size_t len = textlcd_glass_read(rig_front(rig), &rig->frame, text);
 
 	for (unsigned int y = 0; y < rig->glass.rows; y++) {
 		for (unsigned int x = 0; x < rig->glass.columns; x++, cell++) {
@@ -185,7 +185,7 @@ static const char *judge_cell(const struct rig *rig, unsigned int x,
 {
 	const struct sim_cell *cell = &rig->glass.cell[y * rig->glass.columns + x];
 	const struct textlcd_cell *want = wanted_at(rig, x, y);
-	const struct textlcd_screen *s = &rig->screen;
+	const struct textlcd_screen *s = rig_front(rig);
 	bool here = want == cursor_cell(s);
 
 	if (cell->dark != should_be_dark(s, x, y))
@@ -205,7 +205,7 @@ static const char *judge_cell(const struct rig *rig, unsigned int x,
 
 const char *rig_judge(struct rig *rig)
 {
-	const struct textlcd_screen *s = &rig->screen;
+	const struct textlcd_screen *s = rig_front(rig);
 	const struct sim_glass *glass = &rig->glass;
 
 	rig_look(rig);
@@ -289,7 +289,7 @@ const char *rig_paint_and_judge(struct rig *rig, bool repair)
 	int ret;
 
 	watch.redrawn = slots_without_font(&rig->frame);
-	textlcd_render(&rig->screen, &rig->frame);
+	textlcd_render(rig_front(rig), &rig->frame);
 	watch.redrawn &= slots_without_font(&rig->frame);
 
 	rig->panel.context = &watch;

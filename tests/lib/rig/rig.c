@@ -159,6 +159,18 @@ void rig_write(struct rig *rig, unsigned int writer, const void *bytes,
 	textlcd_parse_pause(&rig->writers[writer], &rig->screen);
 }
 
+/* Close the writer's file, and open another. */
+void rig_reopen(struct rig *rig, unsigned int writer)
+{
+	struct textlcd_parser *parser = &rig->writers[writer];
+	int failed;
+
+	textlcd_private_end(&parser->own);
+	textlcd_parser_free(parser);
+	failed = textlcd_parser_init(parser, &rig->config);
+	assert(!failed);
+}
+
 void rig_move_marquees(struct rig *rig, unsigned int steps)
 {
 	for (unsigned int y = 0; y < rig->config.height; y++)
@@ -214,7 +226,7 @@ int rig_paint(struct rig *rig, bool repair)
 	u8 levels[TEXTLCD_COLOURS];
 	int ret;
 
-	textlcd_render(&rig->screen, &rig->frame);
+	textlcd_render(rig_front(rig), &rig->frame);
 
 	/* The light is white or off. */
 	memset(levels, light && rig->frame.backlight ? light->max : 0, sizeof(levels));

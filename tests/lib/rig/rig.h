@@ -15,7 +15,7 @@
 #include "panel/render.h"
 #include "text/parser.h"
 
-#define RIG_WRITERS	2
+#define RIG_WRITERS	3
 
 /**
  * struct rig_kind - a panel and its wiring; zero is the usual value
@@ -63,6 +63,11 @@ struct rig {
 	struct textlcd_parser writers[RIG_WRITERS];
 };
 
+static inline const struct textlcd_screen *rig_front(const struct rig *rig)
+{
+	return textlcd_screen_in_front(&rig->screen);
+}
+
 /* kinds.c: every kind of panel and wiring that the driver supports */
 extern const struct rig_kind rig_kinds[];
 extern const unsigned int rig_kind_count;
@@ -72,6 +77,7 @@ void rig_open(struct rig *rig, const struct rig_kind *kind);
 void rig_close(struct rig *rig);
 void rig_write(struct rig *rig, unsigned int writer, const void *bytes,
 	       size_t len);
+void rig_reopen(struct rig *rig, unsigned int writer);
 void rig_move_marquees(struct rig *rig, unsigned int steps);
 void rig_look(struct rig *rig);
 bool rig_inject(struct rig *rig, const struct sim_fault *fault);

@@ -16,7 +16,7 @@
 
 enum verb {
 	PAINT, REPAIR, FAULT, WRITER, MARK_ITSELF, CHARSET, OVERFLOW, ENTRY, SHIFT,
-	STEP, ROW, GLYPH, POSITION, FAREWELL, VERBS
+	STEP, ROW, GLYPH, POSITION, FAREWELL, REOPEN, VERBS
 };
 
 /* The panel must be right after one repair, once the fault has run its course. */
@@ -109,6 +109,9 @@ static const char *play_verb(struct rig *rig, enum verb verb, u8 operand,
 	case FAULT:
 		verdict = play_fault(rig, operand);
 		break;
+	case REOPEN:
+		rig_reopen(rig, operand % RIG_WRITERS);
+		break;
 	case MARK_ITSELF:
 		rig_write(rig, 0, (u8 []){ MARK }, 1);
 		break;
@@ -117,7 +120,7 @@ static const char *play_verb(struct rig *rig, enum verb verb, u8 operand,
 		break;
 	}
 
-	rig_write(rig, verb == WRITER, text, len);
+	rig_write(rig, verb == WRITER ? operand % RIG_WRITERS : 0, text, len);
 	return verdict;
 }
 
@@ -158,7 +161,7 @@ const char *rig_play(const u8 *script, size_t len)
 		const u8 *mark = memchr(script, MARK, end - script) ?: end;
 
 		verdict = play_verb(&rig, verb, operand, script, mark - script) ?:
-			  play_reads(&rig.screen);
+			  play_reads(&rig.screen) ?: play_reads(rig_front(&rig));
 		if (end - mark < 3)
 			break;
 

@@ -20,7 +20,8 @@
 /**
  * struct textlcd_file - an open file
  * @lcd: its display, which it holds a reference to
- * @parser: its half-written escape or character; under @lcd's lock
+ * @parser: its half-written escape or character, and its private screen; under
+ *	@lcd's lock
  */
 struct textlcd_file {
 	struct textlcd_display *lcd;
@@ -35,14 +36,15 @@ static struct textlcd_file *to_textlcd_file(struct file *file)
 }
 
 /* Returns the length of what a read gives now. */
-static int textlcd_get_text(struct textlcd_display *lcd, u8 *text)
+static int textlcd_get_text(struct textlcd_file *f, u8 *text)
 {
+	struct textlcd_display *lcd = f->lcd;
 	int ret = textlcd_lock(lcd);
 
 	if (ret)
 		return ret;
 
-	ret = textlcd_rows_read(&lcd->screen, text);
+	ret = textlcd_rows_read(textlcd_parser_screen(&f->parser, &lcd->screen), text);
 	textlcd_unlock(lcd);
 
 	return ret;
@@ -58,7 +60,7 @@ static int textlcd_show(struct seq_file *seq, void *unused)
 	static_assert(TEXTLCD_MAX_TEXT < PAGE_SIZE);
 	seq_get_buf(seq, &text);
 
-	len = textlcd_get_text(f->lcd, text);
+	len = textlcd_get_text(f, text);
 	if (len < 0)
 		return len;
 
@@ -69,7 +71,6 @@ static int textlcd_show(struct seq_file *seq, void *unused)
 /* Python opens no file for "a+" unless it can seek to the end. */
 static loff_t textlcd_llseek(struct file *file, loff_t offset, int whence)
 {
-	struct textlcd_display *lcd = to_textlcd_file(file)->lcd;
 	loff_t size;
 	u8 *text;
 
@@ -80,7 +81,7 @@ static loff_t textlcd_llseek(struct file *file, loff_t offset, int whence)
 	if (!text)
 		return -ENOMEM;
 
-	size = textlcd_get_text(lcd, text);
+	size = textlcd_get_text(to_textlcd_file(file), text);
 	kfree(text);
 	if (size < 0)
 		return size;
@@ -216,6 +217,12 @@ static int textlcd_close(struct inode *inode, struct file *file)
 
 	mutex_lock(&f->lcd->lock);
 	f->lcd->openers--;
+
+	/* A stopped display has no private screens, so this queues no late work. */
+	if (textlcd_private_in_use(&f->parser.own)) {
+		textlcd_private_end(&f->parser.own);
+		textlcd_changed(f->lcd);
+	}
 	mutex_unlock(&f->lcd->lock);
 
 	textlcd_put(f->lcd);

@@ -45,10 +45,10 @@ enum textlcd_worker_state {
  * @name: of @misc
  * @reboot: shows the farewell
  * @light: the backlight
- * @paint_work: makes the panel match @screen
+ * @paint_work: makes the panel match the screen in front
  * @refresh_work: sets @refresh_due
  * @retry_work: tries an unreachable panel again
- * @screen_work: runs @screen's timers
+ * @screen_work: runs the screens' timers
  * @painted: woken when @tried changes
  * @bus_lock: held across bus traffic, and taken before @lock
  * @painter: under @bus_lock
@@ -58,8 +58,8 @@ enum textlcd_worker_state {
  * @told_unreadable: the log says that reads fail; under @bus_lock
  * @lock: guards all below, and the open files' parsers. Writers take it, so it
  *	is never held across bus traffic or an access to user memory.
- * @screen: what is wanted
- * @wanted: counts the changes to @screen
+ * @screen: the shared screen, which leads to the private ones
+ * @wanted: counts the changes to the screens
  * @tried: @wanted as of the last pass, whether that succeeded or not
  * @state: the worker's
  * @contrast: up to %TEXTLCD_MAX_CONTRAST

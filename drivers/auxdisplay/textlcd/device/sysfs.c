@@ -107,10 +107,11 @@ LCD_ATTR_RO(status);
 /* The worker's frame may lack the latest change, so render into a copy of it. */
 static int glass_show(struct textlcd_display *lcd, char *buf)
 {
+	const struct textlcd_screen *front = textlcd_screen_in_front(&lcd->screen);
 	struct textlcd_frame frame = lcd->frame;
 
-	textlcd_render(&lcd->screen, &frame);
-	return textlcd_glass_read(&lcd->screen, &frame, buf);
+	textlcd_render(front, &frame);
+	return textlcd_glass_read(front, &frame, buf);
 }
 
 LCD_ATTR_RO(glass);

@@ -2,8 +2,8 @@
 /*
  * When the panel is painted.
  *
- * paint_work makes one pass: it renders the screen, and sends what has changed.
- * It is queued by a change of the screen, and by these timers:
+ * paint_work makes one pass: it renders the screen that is in front, and sends
+ * what has changed. It is queued by a change of any screen, and by these timers:
  *
  * - refresh_work starts a repair in stages, refresh_ms after the last repair.
  * - retry_work tries an unreachable panel again, after a pause that doubles with
@@ -266,7 +266,7 @@ static int worker_pass(struct textlcd_display *lcd)
 	lcd->repair_due = false;
 	lcd->refresh_due = false;
 	lcd->user_waits = false;
-	textlcd_render(&lcd->screen, &lcd->frame);
+	textlcd_render(textlcd_screen_in_front(&lcd->screen), &lcd->frame);
 	textlcd_light_levels(&lcd->light, lcd->frame.backlight, levels);
 	contrast = lcd->contrast;
 	mutex_unlock(&lcd->lock);
@@ -407,9 +407,9 @@ int textlcd_wait_painted(struct textlcd_display *lcd)
 }
 
 /*
- * Shut out all users, and leave the panel showing the screen. The last pass,
- * which also ends any textlcd_wait_painted(), runs here, since the workqueue is
- * frozen when hibernation powers off.
+ * Shut out all users, and leave the panel showing the shared screen. The last
+ * pass, which also ends any textlcd_wait_painted(), runs here, since the
+ * workqueue is frozen when hibernation powers off.
  */
 void textlcd_stop_and_unlock(struct textlcd_display *lcd)
 {
@@ -419,8 +419,10 @@ void textlcd_stop_and_unlock(struct textlcd_display *lcd)
 
 	lockdep_assert_held(&lcd->lock);
 
-	/* No timer will switch the light off later, so do it now. */
-	if (s->flash_end != TEXTLCD_NEVER || s->light_end != TEXTLCD_NEVER) {
+	/* No file will end its private screen later, and no timer switch the light. */
+	if (textlcd_screen_in_front(s) != s || s->flash_end != TEXTLCD_NEVER ||
+	    s->light_end != TEXTLCD_NEVER) {
+		textlcd_private_end_all(s);
 		textlcd_screen_set_light(s, s->backlight && s->light_end == TEXTLCD_NEVER);
 		textlcd_repaint(lcd);
 	}

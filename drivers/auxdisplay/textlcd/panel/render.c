@@ -28,8 +28,9 @@ static int render_plain(const struct textlcd_screen *s,
 	return textlcd_rom_code(s->rom, token);
 }
 
-static void render_cells(const struct textlcd_screen *s,
-			 struct textlcd_frame *frame)
+/* Returns the slots that are not the font's to use, a bit for each. */
+static unsigned int render_cells(const struct textlcd_screen *s,
+				 struct textlcd_frame *frame)
 {
 	unsigned int i, count = textlcd_all_cells(s->config);
 	unsigned int taken = 0;
@@ -51,7 +52,7 @@ static void render_cells(const struct textlcd_screen *s,
 
 	textlcd_slots_free(frame, taken);
 	if (plain)
-		return;
+		return taken;
 
 	textlcd_slots_share(s, frame, taken);
 	for (i = 0; i < count; i++) {
@@ -60,18 +61,26 @@ static void render_cells(const struct textlcd_screen *s,
 		if (!textlcd_in_every_rom(token) && !(token & TEXTLCD_BYTE))
 			frame->cells[i] = textlcd_slots_code(s, frame, &token);
 	}
+
+	return taken;
 }
 
+/*
+ * A slot that no cell shows keeps its dots. So the glyphs of the screen behind
+ * need not be sent again when a private screen has come and gone.
+ */
 static void render_glyphs(const struct textlcd_screen *s,
-			  struct textlcd_frame *frame)
+			  struct textlcd_frame *frame, unsigned int taken)
 {
 	unsigned int slot;
 
-	memcpy(frame->glyphs, s->glyphs, sizeof(frame->glyphs));
 	for (slot = 0; slot < TEXTLCD_GLYPHS; slot++) {
 		u8 *rows = &frame->glyphs[slot * TEXTLCD_GLYPH_ROWS];
 		int picture = frame->pictures[slot];
 
+		if (taken & BIT(slot))
+			memcpy(rows, &s->glyphs[slot * TEXTLCD_GLYPH_ROWS],
+			       TEXTLCD_GLYPH_ROWS);
 		if (picture == TEXTLCD_NO_PICTURE)
 			continue;
 
@@ -146,6 +155,8 @@ static void render_split(const struct textlcd_screen *s,
  */
 void textlcd_render(const struct textlcd_screen *s, struct textlcd_frame *frame)
 {
+	unsigned int taken;
+
 	if (frame->tall != textlcd_screen_tall(s))
 		textlcd_slots_free(frame, ~0U);
 
@@ -155,8 +166,8 @@ void textlcd_render(const struct textlcd_screen *s, struct textlcd_frame *frame)
 	frame->display = s->display;
 	frame->backlight = textlcd_screen_lit(s);
 
-	render_cells(s, frame);
-	render_glyphs(s, frame);
+	taken = render_cells(s, frame);
+	render_glyphs(s, frame, taken);
 	render_cursor(s, frame);
 	if (s->config->split)
 		render_split(s, frame);

@@ -158,7 +158,6 @@ void textlcd_escape_command(struct textlcd_screen *s, const char *body)
 		textlcd_screen_reset(s);
 		s->show_cursor = true;
 		s->blink = true;
-		s->repair_asked = true;
 		break;
 	case 'x':
 	case 'y':

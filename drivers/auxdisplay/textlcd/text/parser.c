@@ -21,21 +21,35 @@
 int textlcd_parser_init(struct textlcd_parser *p,
 			const struct textlcd_config *config)
 {
-	*p = (struct textlcd_parser){ };
+	int ret;
+
+	memset(p, 0, sizeof(*p));
+	ret = textlcd_screen_init(&p->own, config);
+	if (ret)
+		return ret;
+
 	p->undo.cells = kcalloc(textlcd_all_cells(config),
 				sizeof(*p->undo.cells), GFP_KERNEL);
+	if (!p->undo.cells) {
+		textlcd_screen_free(&p->own);
+		return -ENOMEM;
+	}
 
-	return p->undo.cells ? 0 : -ENOMEM;
+	return 0;
 }
 
+/* The private screen must have ended. */
 void textlcd_parser_free(struct textlcd_parser *p)
 {
+	textlcd_screen_free(&p->own);
 	kfree(p->undo.cells);
 }
 
 static void parse_token(const struct textlcd_lexer *lexer,
 			struct textlcd_screen *s, u32 token)
 {
+	textlcd_screen_end_greeting(s);
+
 	switch (token) {
 	case TEXTLCD_ESCAPE:
 		textlcd_escape_plain(s, lexer->body);
@@ -142,14 +156,37 @@ static void guess_correct(struct textlcd_parser *p, struct textlcd_screen *s,
 	p->guessed = 0;
 }
 
+/* Three commands reach beyond the writer's screen. Returns its screen afterwards. */
+static struct textlcd_screen *parse_command(struct textlcd_parser *p,
+					    struct textlcd_screen *shared)
+{
+	switch (p->lexer.body[0]) {
+	case 'P':
+		textlcd_private_begin(&p->own, shared);
+		break;
+	case 'p':
+		textlcd_private_end(&p->own);
+		break;
+	case 'I':
+		shared->repair_asked = true;
+		fallthrough;
+	default:
+		parse_token(&p->lexer, textlcd_parser_screen(p, shared),
+			    TEXTLCD_COMMAND);
+		break;
+	}
+
+	return textlcd_parser_screen(p, shared);
+}
+
 /* Parse the next bytes of a stream, which may be cut anywhere. */
-void textlcd_parse(struct textlcd_parser *p, struct textlcd_screen *s,
+void textlcd_parse(struct textlcd_parser *p, struct textlcd_screen *shared,
 		   const u8 *bytes, size_t len)
 {
+	struct textlcd_screen *s = textlcd_parser_screen(p, shared);
 	u32 tokens[TEXTLCD_MAX_TOKENS];
 	unsigned int i, count;
 
-	textlcd_screen_end_greeting(s);
 	if (p->guessed && p->undo.edits == s->edits) {
 		undo_restore(&p->undo, s);
 		p->guessed = 0;
@@ -158,7 +195,9 @@ void textlcd_parse(struct textlcd_parser *p, struct textlcd_screen *s,
 	while (len--) {
 		count = textlcd_lex(&p->lexer, *bytes++, s->utf8, tokens);
 		for (i = 0; i < count; i++) {
-			if (!p->guessed)
+			if (tokens[i] == TEXTLCD_COMMAND)
+				s = parse_command(p, shared);
+			else if (!p->guessed)
 				parse_token(&p->lexer, s, tokens[i]);
 			else if (tokens[i] & TEXTLCD_BYTE)
 				p->guessed--;
@@ -169,14 +208,16 @@ void textlcd_parse(struct textlcd_parser *p, struct textlcd_screen *s,
 }
 
 /* The writer has no more for now: show a half-written character as a guess. */
-void textlcd_parse_pause(struct textlcd_parser *p, struct textlcd_screen *s)
+void textlcd_parse_pause(struct textlcd_parser *p, struct textlcd_screen *shared)
 {
+	struct textlcd_screen *s = textlcd_parser_screen(p, shared);
 	bool undoable = !p->guessed;
 	unsigned int i;
 
 	if (p->guessed == p->lexer.partial_len)
 		return;
 
+	textlcd_screen_end_greeting(s);
 	if (undoable)
 		undo_save(&p->undo, s);
 
@@ -191,15 +232,20 @@ void textlcd_parse_pause(struct textlcd_parser *p, struct textlcd_screen *s)
 		p->undo.edits = s->edits;
 }
 
-/* Parse a whole stream at once, such as the greeting. */
+/* Parse a whole stream at once, such as the greeting. It has no private screen. */
 void textlcd_parse_whole(struct textlcd_screen *s, const u8 *bytes, size_t len)
 {
-	struct textlcd_parser p = { };
+	struct textlcd_lexer lexer = { };
 	u32 tokens[TEXTLCD_MAX_TOKENS];
 	unsigned int i, count;
 
-	textlcd_parse(&p, s, bytes, len);
-	count = textlcd_lex_end(&p.lexer, tokens);
+	while (len--) {
+		count = textlcd_lex(&lexer, *bytes++, s->utf8, tokens);
+		for (i = 0; i < count; i++)
+			parse_token(&lexer, s, tokens[i]);
+	}
+
+	count = textlcd_lex_end(&lexer, tokens);
 	for (i = 0; i < count; i++)
 		textlcd_cursor_print(s, tokens[i]);
 }

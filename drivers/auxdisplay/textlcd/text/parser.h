@@ -32,6 +32,7 @@ struct textlcd_undo {
  * @guesses: the tokens that they were printed as
  * @guess_cells: where they went, or %TEXTLCD_NO_CELL
  * @undo: how to take them back
+ * @own: its private screen. That is allocated ahead, so ESC[LP cannot fail.
  */
 struct textlcd_parser {
 	struct textlcd_lexer lexer;
@@ -39,14 +40,22 @@ struct textlcd_parser {
 	u32 guesses[TEXTLCD_MAX_PARTIAL];
 	int guess_cells[TEXTLCD_MAX_PARTIAL];
 	struct textlcd_undo undo;
+	struct textlcd_screen own;
 };
+
+/* The screen that this writer writes and reads. */
+static inline struct textlcd_screen *
+textlcd_parser_screen(struct textlcd_parser *p, struct textlcd_screen *shared)
+{
+	return textlcd_private_in_use(&p->own) ? &p->own : shared;
+}
 
 int textlcd_parser_init(struct textlcd_parser *p,
 			const struct textlcd_config *config);
 void textlcd_parser_free(struct textlcd_parser *p);
-void textlcd_parse(struct textlcd_parser *p, struct textlcd_screen *s,
+void textlcd_parse(struct textlcd_parser *p, struct textlcd_screen *shared,
 		   const u8 *bytes, size_t len);
-void textlcd_parse_pause(struct textlcd_parser *p, struct textlcd_screen *s);
+void textlcd_parse_pause(struct textlcd_parser *p, struct textlcd_screen *shared);
 void textlcd_parse_whole(struct textlcd_screen *s, const u8 *bytes, size_t len);
 
 #endif

@@ -22,6 +22,7 @@ int textlcd_screen_init(struct textlcd_screen *s,
 		.step_ms = DEFAULT_STEP_MS,
 		.pause_ms = DEFAULT_PAUSE_MS,
 	};
+	INIT_LIST_HEAD(&s->stack);
 	textlcd_screen_set_light(s, !config->start_dark);
 
 	s->cells = kcalloc(textlcd_all_cells(config), sizeof(*s->cells),
@@ -68,7 +69,7 @@ void textlcd_screen_touch(struct textlcd_screen *s)
 	s->cursor.last = (struct textlcd_char){ };
 }
 
-static void screen_blank(struct textlcd_screen *s)
+void textlcd_screen_blank(struct textlcd_screen *s)
 {
 	unsigned int i, count = textlcd_all_cells(s->config);
 
@@ -93,16 +94,9 @@ void textlcd_screen_home(struct textlcd_screen *s)
 
 void textlcd_screen_clear(struct textlcd_screen *s)
 {
-	screen_blank(s);
+	textlcd_screen_blank(s);
 	textlcd_screen_home(s);
 	s->shift = 0;
-}
-
-/* A position or mode that was set during the greeting stays. */
-void textlcd_screen_end_greeting(struct textlcd_screen *s)
-{
-	if (s->greeting)
-		screen_blank(s);
 }
 
 /*

@@ -7,6 +7,7 @@
 #define TEXTLCD_SCREEN_H
 
 #include <linux/ktime.h>
+#include <linux/list.h>
 
 #include "../charset/glyph.h"
 #include "../textlcd.h"
@@ -105,6 +106,8 @@ struct textlcd_marquee {
 /**
  * struct textlcd_screen - what the display should show
  * @config: the panel
+ * @stack: the shared screen's is the head of the list of private screens, from
+ *	back to front. A private screen's is empty while it is not in use.
  * @cells: one for each byte of display RAM, hidden ones included
  * @cursor: where the next character goes
  * @aside: the cursor of the usual writer, while another draws
@@ -131,10 +134,12 @@ struct textlcd_marquee {
  * @blink: the cursor shows as a blinking block
  * @backlight: the backlight is on
  * @greeting: the text goes away as soon as other text comes
- * @repair_asked: the worker should repair the panel, and clear this
+ * @repair_asked: the worker should repair the panel, and clear this. Only the
+ *	shared screen has it.
  */
 struct textlcd_screen {
 	const struct textlcd_config *config;
+	struct list_head stack;
 	struct textlcd_cell *cells;
 	struct textlcd_cursor cursor;
 	struct textlcd_aside aside;
@@ -204,9 +209,9 @@ int textlcd_screen_init(struct textlcd_screen *s,
 void textlcd_screen_free(struct textlcd_screen *s);
 void textlcd_screen_reset(struct textlcd_screen *s);
 void textlcd_screen_touch(struct textlcd_screen *s);
+void textlcd_screen_blank(struct textlcd_screen *s);
 void textlcd_screen_home(struct textlcd_screen *s);
 void textlcd_screen_clear(struct textlcd_screen *s);
-void textlcd_screen_end_greeting(struct textlcd_screen *s);
 void textlcd_screen_erase(struct textlcd_screen *s, int y, int from, int to);
 void textlcd_screen_stop_marquees(struct textlcd_screen *s, unsigned int first,
 				  unsigned int count);
@@ -223,6 +228,13 @@ int textlcd_screen_set_glyph(struct textlcd_screen *s, unsigned int code,
 			     const u8 *rows, unsigned int count);
 unsigned int textlcd_screen_get_glyph(const struct textlcd_screen *s,
 				      unsigned int code, const u8 **rows);
+
+/* A position or mode that was set during the greeting stays. */
+static inline void textlcd_screen_end_greeting(struct textlcd_screen *s)
+{
+	if (s->greeting)
+		textlcd_screen_blank(s);
+}
 
 /* cursor.c: the cursor, and writing at it */
 
@@ -260,9 +272,28 @@ size_t textlcd_rows_read(const struct textlcd_screen *s, u8 *text);
 void textlcd_marquee_move(struct textlcd_screen *s, unsigned int y,
 			  unsigned int steps);
 
-/* timers.c: what changes by itself */
+/* private.c: screens in front of the shared one */
 
-ktime_t textlcd_timers_due(const struct textlcd_screen *s);
-bool textlcd_timers_run(struct textlcd_screen *s);
+void textlcd_private_begin(struct textlcd_screen *own,
+			   struct textlcd_screen *shared);
+void textlcd_private_end(struct textlcd_screen *own);
+void textlcd_private_end_all(struct textlcd_screen *shared);
+
+static inline bool textlcd_private_in_use(const struct textlcd_screen *own)
+{
+	return !list_empty(&own->stack);
+}
+
+/* What the panel shows: the last private screen, or else @shared itself. */
+static inline struct textlcd_screen *
+textlcd_screen_in_front(const struct textlcd_screen *shared)
+{
+	return list_last_entry(&shared->stack, struct textlcd_screen, stack);
+}
+
+/* timers.c: what changes by itself, on @shared or on a private screen */
+
+ktime_t textlcd_timers_due(const struct textlcd_screen *shared);
+bool textlcd_timers_run(struct textlcd_screen *shared);
 
 #endif

@@ -18,8 +18,7 @@ static ktime_t marquee_due(const struct textlcd_screen *s, unsigned int y)
 			    m->offset ? s->step_ms : max(s->step_ms, s->pause_ms));
 }
 
-/* When the screen next changes by itself, or %TEXTLCD_NEVER. */
-ktime_t textlcd_timers_due(const struct textlcd_screen *s)
+static ktime_t screen_due(const struct textlcd_screen *s)
 {
 	ktime_t due = min(s->flash_end, s->light_end);
 	unsigned int y;
@@ -30,14 +29,21 @@ ktime_t textlcd_timers_due(const struct textlcd_screen *s)
 	return due;
 }
 
-/* Make the changes that are due. Returns whether there were any. */
-bool textlcd_timers_run(struct textlcd_screen *s)
+/* When any of the screens next changes by itself, or %TEXTLCD_NEVER. */
+ktime_t textlcd_timers_due(const struct textlcd_screen *shared)
 {
-	ktime_t now = ktime_get();
-	unsigned int y;
+	ktime_t due = screen_due(shared);
+	const struct textlcd_screen *s;
 
-	if (textlcd_timers_due(s) > now)
-		return false;
+	list_for_each_entry(s, &shared->stack, stack)
+		due = min(due, screen_due(s));
+
+	return due;
+}
+
+static void screen_run(struct textlcd_screen *s, ktime_t now)
+{
+	unsigned int y;
 
 	if (s->flash_end <= now)
 		s->flash_end = TEXTLCD_NEVER;
@@ -51,6 +57,20 @@ bool textlcd_timers_run(struct textlcd_screen *s)
 			textlcd_marquee_move(s, y, 1);
 		}
 	}
+}
+
+/* Make the changes that are due. Returns whether there were any. */
+bool textlcd_timers_run(struct textlcd_screen *shared)
+{
+	ktime_t now = ktime_get();
+	struct textlcd_screen *s;
+
+	if (textlcd_timers_due(shared) > now)
+		return false;
+
+	screen_run(shared, now);
+	list_for_each_entry(s, &shared->stack, stack)
+		screen_run(s, now);
 
 	return true;
 }
