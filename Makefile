@@ -12,9 +12,11 @@ module_place := INSTALL_MOD_PATH="$(module_root)" \
 
 FUZZ_SECONDS ?= 600
 
-# CMD is a line for the guest's shell, so make must not expand it.
+# CMD is a line for the guest's shell and RUN a file's name, so make must not
+# expand them.
 override CMD := $(value CMD)
-export CMD FUZZ_SECONDS
+override RUN := $(value RUN)
+export CMD RUN BOARD FUZZ_SECONDS
 
 .PHONY: modules modules_install need-kernel help lcdctl demo check test \
 	test-all test-debug fuzz bench clean
@@ -49,7 +51,9 @@ make install      install all of it, through DKMS; needs root. With DESTDIR
 make uninstall    take that away again
 make deb          build Debian packages, in build/deb
 make demo         try a simulated panel in QEMU; SIZE=16x2 and ROM=a02 choose
-                  another, and CMD='...' runs one line
+                  another, CMD='...' runs one line, and RUN=clock.py a Python or
+                  shell script. BOARD=backpack puts the panel on a PCF8574, and
+                  BOARD=undescribed leaves that for "lcdctl setup" to find
 make check        the quick tests, for each change
 make test         the host tests, the linters, and the driver and its programs
                   on the newest kernel; SUITES='...' picks from tests/suites
