@@ -13,4 +13,7 @@ cflags := -Wno-unused-parameter -Wno-sign-compare -fwrapv -fPIC \
 	  -fvisibility=hidden
 ldflags := -shared
 
+# make install gives both programs the same flags, and only lcdctl can be static.
+override LDFLAGS := $(filter-out -static,$(LDFLAGS))
+
 include ../lib/program.mk
