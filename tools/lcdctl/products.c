@@ -13,7 +13,12 @@ static const char *const backpack_names[] = {
 	"textlcd-20x2", "textlcd-20x4", "textlcd-24x2", "textlcd-40x2", NULL,
 };
 
-static const char *const aip31068_names[] = { "aip31068-16x2", NULL };
+static const char *const aip31068_names[] = { "aip31068-16x2", "aip31068-20x4", NULL };
+static const char *const rw1063_names[] = { "rw1063-16x2", "rw1063-20x4", NULL };
+static const char *const us2066_names[] = { "us2066-16x2", "us2066-20x2", "us2066-20x4", NULL };
+static const char *const nhd0216aw_names[] = { "nhd0216aw-16x2", NULL };
+static const char *const widehk_names[] = { "widehk-16x2", "widehk-20x4", NULL };
+static const char *const sunlike_names[] = { "sunlike-16x2", "sunlike-20x2", NULL };
 
 #define SIZE(width, height)	.columns = (width), .rows = (height)
 #define ADDRESS(usual, first, last) \
@@ -39,6 +44,20 @@ static const char *const aip31068_names[] = { "aip31068-16x2", NULL };
 	.compatible = "sitronix,st7032",		\
 	ADDRESS(0x3e, 0x3e, 0x3e),			\
 	.rom = "st7032"
+
+#define RW1063						\
+	.kind = PRODUCT_MODULE,				\
+	.compatible = "rockworks,rw1063",		\
+	.rom = "a00",					\
+	.device_names = rw1063_names
+
+/* Each maker starts the US2066 in its own way, and so has its own names. */
+#define US2066(tree_name, names)			\
+	.kind = PRODUCT_MODULE,				\
+	.compatible = (tree_name),			\
+	ADDRESS(0x3c, 0x3c, 0x3d),			\
+	.rom = "us2066-c",				\
+	.device_names = (names)
 
 /*
  * Light chips are looked for in this order, until one answers. 0x30 is the
@@ -112,6 +131,10 @@ const struct product products[] = {
 		.parameter = "grove_lcd",
 		AIP31068, SIZE(16, 2),
 	}, {
+		.name = "AiP31068 module with four rows",
+		.parameter = "aip31068_2004",
+		AIP31068, SIZE(20, 4),
+	}, {
 		.name = "AQM0802",
 		.parameter = "aqm0802",
 		ST7032, SIZE(8, 2),
@@ -124,6 +147,58 @@ const struct product products[] = {
 		.name = "Winstar WO1602I",
 		.parameter = "wo1602i",
 		ST7032, SIZE(16, 2),
+	}, {
+		.name = "Newhaven NHD-0216CW OLED",
+		.parameter = "nhd_0216cw",
+		US2066("wisechip,us2066", us2066_names), SIZE(16, 2),
+	}, {
+		.name = "Newhaven NHD-0220CW OLED",
+		.parameter = "nhd_0220cw",
+		US2066("wisechip,us2066", us2066_names), SIZE(20, 2),
+	}, {
+		.name = "Newhaven NHD-0420CW OLED",
+		.parameter = "nhd_0420cw",
+		US2066("wisechip,us2066", us2066_names), SIZE(20, 4),
+	}, {
+		.name = "Newhaven NHD-0216AW OLED",
+		.parameter = "nhd_0216aw",
+		US2066("newhaven,nhd-0216aw", nhd0216aw_names), SIZE(16, 2),
+	}, {
+		.name = "Newhaven NHD-0216MW OLED",
+		.parameter = "nhd_0216mw",
+		US2066("newhaven,nhd-0216aw", nhd0216aw_names), SIZE(16, 2),
+	}, {
+		.name = "Wide.HK 1602 I2C OLED",
+		.parameter = "widehk_1602",
+		.warning = "this drives a pin that only Wide.HK's are known to want",
+		US2066("widehk,i2c-oled", widehk_names), SIZE(16, 2),
+	}, {
+		.name = "Wide.HK 2004 I2C OLED",
+		.parameter = "widehk_2004",
+		.warning = "this drives a pin that only Wide.HK's are known to want",
+		US2066("widehk,i2c-oled", widehk_names), SIZE(20, 4),
+	}, {
+		.name = "Sunlike SO1602A OLED",
+		.parameter = "so1602a",
+		US2066("sunlike,so1602a", sunlike_names), SIZE(16, 2),
+	}, {
+		.name = "Sunlike SO2002A OLED",
+		.parameter = "so2002a",
+		US2066("sunlike,so1602a", sunlike_names), SIZE(20, 2),
+	}, {
+		.name = "Other US2066 or SSD1311 OLED",
+		.parameter = "us2066",
+		US2066("wisechip,us2066", us2066_names), SIZE(16, 2),
+		.any_size = true,
+	}, {
+		.name = "Midas MC42005A6W, or other RW1063",
+		.parameter = "rw1063",
+		RW1063, SIZE(20, 4), ADDRESS(0x3c, 0x3c, 0x3f),
+		.any_size = true,
+	}, {
+		.name = "Akizuki ACM2004D-FLW-FBW-IIC",
+		.parameter = "acm2004d",
+		RW1063, SIZE(20, 4), ADDRESS(0x3f, 0x3f, 0x3f),
 	},
 	{ }
 };

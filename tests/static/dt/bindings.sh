@@ -1,7 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh disable=SC2154 # $out is from tests/static/dt/run
 bindings=Documentation/devicetree/bindings
-compatibles=$(grep -ohP '\.compatible = "\K[^"]+' drivers/auxdisplay/textlcd/probe-*.c)
+
+# Those that the driver takes, and those that the bindings list.
+compatibles=$({
+	grep -ohP '\.compatible = "\K[^"]+' drivers/auxdisplay/textlcd/probe-*.c
+	grep -ohP '^ +- \K[a-z]+,[\w-]+' $bindings/auxdisplay/*.yaml
+} | sort -u)
 
 # expect NAME VERDICT DTB: a test for validate_all. VERDICT is "good", or what
 # the complaint must mention.
@@ -64,6 +69,10 @@ good_st7032() {
 	good_native | sed 's/icore,aip31068/sitronix,st7032/'
 }
 
+good_us2066() {
+	good_native | sed 's/icore,aip31068/wisechip,us2066/; s/3e/3c/g'
+}
+
 # tree BUS CHANGE: from a line of tests/static/dt/trees.
 tree() {
 	width='display-width-chars = <\1>;'
@@ -85,7 +94,7 @@ check "the bindings are tidy YAML" yamllint --strict \
 
 count=0
 for compatible in $compatibles; do
-	described "the driver's $compatible has a binding" \
+	described "$compatible meets a binding" \
 		"'display-width-chars' is a required property" \
 		"/ { auxdisplay { compatible = \"$compatible\"; }; };"
 done

@@ -2,7 +2,7 @@
 # shellcheck shell=sh disable=SC2154 # $out is from tests/static/dt/run
 merged=$out/merged.dtb
 
-roms='a00 a02 cyrillic st7066u-0b st7032 ascii raw'
+roms='a00 a02 cyrillic st7066u-0b st7032 us2066-c ascii raw'
 
 defaults_textlcd='character-rom a00
 compatible sunplus,splc780
@@ -238,6 +238,9 @@ check "the last bus wins: a label after an alias" \
 	on_bus "i2c3 i2c1 grove_lcd" /i2c-arm /i2c-arm/auxdisplay@3e
 check "the last bus wins: an alias after a label" \
 	on_bus "i2c0 i2c4" /i2c-4 /i2c-4/auxdisplay@27
+
+merge textlcd pin_bl=12 pin_red=5 pin_green=16 pin_blue=17
+expect "pin_bl beside a colour light is refused, not lost" backlight-gpios "$merged"
 
 check "two displays on GPIO pins" \
 	both "/auxdisplay /lower" textlcd node_name=lower

@@ -40,7 +40,7 @@ properties:
     description:
       The controller's own oscillator, which sets how long each instruction
       takes. The default is the slowest that the data sheet allows, 350000 for
-      an ST7032 and 190000 for the others.
+      an ST7032, 380000 for an RW1063 and 190000 for the others.
     minimum: 100000
     maximum: 1000000
 
@@ -48,12 +48,12 @@ properties:
     description:
       The mask of the character generator, which is Japanese (a00), European
       (a02), English and Russian (cyrillic), or that of the ST7066U-0B or the
-      ST7032. With ascii, only what all of these share is known about it, and
-      with raw, nothing.
+      ST7032, or a US2066's ROM C. With ascii, only what all of these share is
+      known about it, and with raw, nothing. The default is us2066-c on a US2066
+      or SSD1311, and raw on the others.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [a00, a02, cyrillic, st7066u-0b, st7032, ascii, raw,
-           A00, A02, CYRILLIC, ST7066U-0B, ST7032, ASCII, RAW]
-    default: raw
+    enum: [a00, a02, cyrillic, st7066u-0b, st7032, us2066-c, ascii, raw,
+           A00, A02, CYRILLIC, ST7066U-0B, ST7032, US2066-C, ASCII, RAW]
 
   glyph-slots:
     description:

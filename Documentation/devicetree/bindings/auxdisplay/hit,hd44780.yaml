@@ -45,8 +45,11 @@ properties:
     maxItems: 1
 
   backlight-gpios:
-    description: Lights the backlight when active.
-    maxItems: 1
+    description:
+      Lights the backlight when active. Three lines are its red, green and blue.
+    oneOf:
+      - maxItems: 1
+      - maxItems: 3
 
   safe-to-read:
     description:
@@ -74,6 +77,21 @@ allOf:
       properties:
         display-height-chars:
           const: 4
+
+  # A colour light is only switched.
+  - if:
+      properties:
+        backlight-gpios:
+          minItems: 3
+          maxItems: 3
+      required:
+        - backlight-gpios
+    then:
+      properties:
+        pwm-names:
+          not:
+            contains:
+              const: backlight
 
 unevaluatedProperties: false
 

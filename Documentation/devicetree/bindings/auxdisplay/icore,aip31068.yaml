@@ -10,19 +10,20 @@ maintainers:
   - The textlcd developers <maintainers@textlcd.example>
 
 description:
-  A character LCD whose controller, an AiP31068 or ST7032i, is itself an I2C
-  device. Many modules have a second chip on the bus for their backlight.
+  A character LCD whose controller, an AiP31068, RW1063 or ST7032i, is itself an
+  I2C device. Many modules have a second chip on the bus for their backlight.
 
 properties:
   compatible:
     enum:
       - icore,aip31068
+      - rockworks,rw1063
       - sitronix,st7032
 
   reg:
     minItems: 1
     items:
-      - description: The controller, which is at 0x3e
+      - description: The controller, at 0x3e, or an RW1063 at 0x3c to 0x3f
       - description: The backlight chip, if it is not at its usual address
 
   reg-names:
@@ -47,9 +48,6 @@ properties:
       The ST7032 runs at 5 V, not 3.3 V. Its booster must then stay off, since
       the glass takes 7 V at most.
     type: boolean
-
-  display-height-chars:
-    maximum: 2
 
 required:
   - compatible
@@ -85,8 +83,12 @@ allOf:
       properties:
         compatible:
           contains:
-            const: icore,aip31068
+            const: sitronix,st7032
     then:
+      properties:
+        display-height-chars:
+          maximum: 2
+    else:
       properties:
         sitronix,supply-5v: false
 
