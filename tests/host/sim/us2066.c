@@ -147,6 +147,17 @@ TEST(a_shift_rotates_each_enabled_row_within_20_cells)
 	assert_row(1, "b                   ");
 }
 
+TEST(bringing_back_one_row_that_was_left_behind_is_a_change)
+{
+	start_cw(OLED(4, 2));
+	send("=61 1c 2a 1d 29 2a 1e 28 18");
+	assert_row(0, " a  ");
+	sim_clear_stats(&panel);
+	send("02");
+	assert_row(0, "a   ");
+	assert_int_equal(panel.stats.changes, 1);
+}
+
 TEST(is_takes_away_shifts_and_glyph_addresses_and_outlasts_re)
 {
 	start_cw(OLED(4, 2));
