@@ -125,20 +125,9 @@ static void wire(struct sim_panel *panel)
 	panel->floating |= config->pulled_up & panel->wired;
 }
 
-bool sim_init(struct sim_panel *panel, const struct sim_config *given,
+bool sim_init(struct sim_panel *panel, const struct sim_config *config,
 	      uint64_t now)
 {
-	struct sim_config both = *given, *config = &both;
-
-	if (both.ws0010)
-		both.model = SIM_WS0010;
-	if (both.aip31068)
-		both.model = SIM_AIP31068;
-	if (both.st7032)
-		both.model = SIM_ST7032;
-	both.ws0010 = both.model == SIM_WS0010;
-	both.aip31068 = both.model == SIM_AIP31068;
-	both.st7032 = both.model == SIM_ST7032;
 	if (config->model >= SIM_MODELS || !possible(config))
 		return false;
 

@@ -103,9 +103,6 @@ struct sim_wiring {
  * @two_controllers: rows 2 and 3 belong to a second controller, on SIM_E2
  * @split_row: one row whose right half is the second line
  * @rgb_light: the light is on SIM_RED, SIM_GREEN and SIM_BLUE
- * @ws0010: the older way to set @model
- * @aip31068: likewise
- * @st7032: likewise
  * @supply_5v: an ST7032 or a US2066 runs on 5 V, not 3.3 V
  * @no_line_jump: a clone whose counter runs from 0x27 to 0x28
  * @clear_keeps_address: a clone whose Clear leaves the counter alone
@@ -133,14 +130,8 @@ struct sim_config {
 	bool two_controllers;
 	bool split_row;
 	bool rgb_light;
-	bool ws0010;
-	bool aip31068;
-	bool st7032;
 	bool supply_5v;
-	union {
-		bool no_line_jump;
-		bool no_line_step;
-	};
+	bool no_line_jump;
 	bool clear_keeps_address;
 	bool stuck_busy;
 };

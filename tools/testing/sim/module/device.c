@@ -69,8 +69,7 @@ static void read_config(struct device *dev, struct sim_config *config)
 	config->split_row = device_property_present(dev, "split-row");
 	config->rgb_light = device_property_present(dev, "rgb-light");
 	config->supply_5v = device_property_present(dev, "supply-5v");
-	config->no_line_jump = device_property_present(dev, "no-line-jump") ||
-			       device_property_present(dev, "no-line-step");
+	config->no_line_jump = device_property_present(dev, "no-line-jump");
 	config->clear_keeps_address =
 		device_property_present(dev, "clear-keeps-address");
 	config->stuck_busy = device_property_present(dev, "stuck-busy");
