@@ -7,7 +7,7 @@
 
 /* Cursor or Display Shift with both low bits set is this instruction instead. */
 #define MODE		0x13
-#define MODE_MASK	0xf3
+#define MODE_BITS	0xf3
 #define MODE_GRAPHICS	0x08
 #define MODE_POWER	0x04
 
@@ -35,7 +35,7 @@ static bool forbidden(uint8_t code)
 {
 	if (sim_is_function_set(code))
 		return code & FONT_TABLE;
-	if ((code & MODE_MASK) == MODE)
+	if ((code & MODE_BITS) == MODE)
 		return code != (MODE | MODE_POWER);
 	return code == 0x03;
 }
@@ -56,7 +56,7 @@ bool sim_ws0010_execute(struct sim_panel *panel, struct sim_controller *ctl,
 	if (rs)
 		return false;
 
-	if ((byte & MODE_MASK) == MODE) {
+	if ((byte & MODE_BITS) == MODE) {
 		ctl->graphics = byte & MODE_GRAPHICS;
 		ctl->supply_off = !(byte & MODE_POWER);
 		return true;
