@@ -151,8 +151,8 @@ TEST(raw_transfers_wait_for_the_controller)
 	put("raw");
 	sim_set_oscillator(&rig.panel, 190000);
 	assert_int_equal(textlcd_ctl_raw_write(ctl, false, 0x80), 0);
-	assert_int_equal(textlcd_ctl_raw_read(ctl, true), 'r');
-	assert_int_equal(textlcd_ctl_raw_read(ctl, true), 'a');
+	assert_int_equal(textlcd_ctl_raw_read(ctl, 0, true), 'r');
+	assert_int_equal(textlcd_ctl_raw_read(ctl, 0, true), 'a');
 	assert_int_equal(textlcd_ctl_raw_write(ctl, true, 'y'), 0);
 	rig_look(&rig);
 	expect("ray");

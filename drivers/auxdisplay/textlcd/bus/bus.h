@@ -58,6 +58,7 @@ struct textlcd_bus_ops {
  * @advice: what the log should suggest when the panel cannot be reached
  * @dimmer: the board's own way to dim or colour its light, or NULL
  * @has_backlight: a line or a bit switches the light
+ * @readable: the read operation works, and cannot harm the computer
  * @wide: there are eight data lines, not four
  * @slow: a transfer sleeps and outlasts an instruction; polling gains nothing
  */
@@ -67,6 +68,7 @@ struct textlcd_bus {
 	const char *advice;
 	struct textlcd_dimmer *dimmer;
 	bool has_backlight;
+	bool readable;
 	bool wide;
 	bool slow;
 };

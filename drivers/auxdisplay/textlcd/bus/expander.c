@@ -47,6 +47,32 @@ static u8 port_with_backlight(const struct textlcd_expander *exp, u8 value,
 			 on != exp->backlight_active_low);
 }
 
+/* Queue a value in which only @pin has changed. */
+void textlcd_expander_set(struct textlcd_expander *exp, enum textlcd_pin pin,
+			  bool high)
+{
+	port_queue(exp, port_with(exp, exp->port, pin, high));
+}
+
+/* Queue a value in which only the data lines have changed. */
+void textlcd_expander_set_nibble(struct textlcd_expander *exp, u8 nibble)
+{
+	port_queue(exp, port_with_nibble(exp, exp->port, nibble));
+}
+
+/* The levels of the data lines in @port. */
+u8 textlcd_expander_nibble_of(const struct textlcd_expander *exp, u8 port)
+{
+	unsigned int pin;
+	u8 nibble = 0;
+
+	for (pin = TEXTLCD_PIN_D4; pin < TEXTLCD_PINS; pin++)
+		if (port & exp->pins[pin])
+			nibble |= BIT(pin - TEXTLCD_PIN_D4);
+
+	return nibble;
+}
+
 static void port_pulse(struct textlcd_expander *exp, u8 nibble)
 {
 	u8 value = port_with_nibble(exp, exp->port, nibble);

@@ -67,5 +67,9 @@ void textlcd_expander_rest(struct textlcd_expander *exp, u8 port,
 int textlcd_expander_backlight(struct textlcd_bus *bus, bool on);
 int textlcd_expander_write(struct textlcd_bus *bus, unsigned long mask,
 			   unsigned int word, u32 busy_ns);
+void textlcd_expander_set(struct textlcd_expander *exp, enum textlcd_pin pin,
+			  bool high);
+void textlcd_expander_set_nibble(struct textlcd_expander *exp, u8 nibble);
+u8 textlcd_expander_nibble_of(const struct textlcd_expander *exp, u8 port);
 
 #endif

@@ -364,6 +364,7 @@ void textlcd_gpio_init(struct textlcd_gpio *gpio, bool safe_to_read)
 	bus->ops = &textlcd_gpio_ops;
 	bus->advice = "check the GPIO expander and its wiring";
 	bus->has_backlight = gpio->backlight;
+	bus->readable = safe_to_read;
 	bus->wide = gpio->data_lines == TEXTLCD_MAX_DATA_LINES;
 	bus->slow = lines_can_sleep(gpio);
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Counters, and raw instructions for bringing up an unknown panel.
+ * Counters, raw instructions for bringing up an unknown panel, and the means for
+ * "lcdctl test memory" to test the wires and the repair.
  */
 #include <linux/debugfs.h>
 #include <linux/device.h>
@@ -18,6 +19,93 @@ static const char *const raw_verbs[] = { "command", "write", "status", "read" };
 
 #define RAW_RS		BIT(0)
 #define RAW_READ	BIT(1)
+
+/* Have the worker paint, even if the screen is as it was. */
+static void test_repaint(struct textlcd_display *lcd)
+{
+	if (textlcd_lock(lcd))
+		return;
+
+	textlcd_changed(lcd);
+	textlcd_unlock(lcd);
+}
+
+/* Wait until the panel shows the screen, and take bus_lock. */
+static int test_begin(struct textlcd_display *lcd)
+{
+	int ret;
+
+	test_repaint(lcd);
+	ret = textlcd_wait_painted(lcd);
+	if (ret)
+		return ret;
+
+	mutex_lock(&lcd->bus_lock);
+	if (READ_ONCE(lcd->stopped))
+		ret = -ENODEV;
+	else if (lcd->painter.state != TEXTLCD_KNOWN)
+		ret = -EAGAIN;
+	if (ret)
+		mutex_unlock(&lcd->bus_lock);
+
+	return ret;
+}
+
+static void test_end(struct textlcd_display *lcd)
+{
+	test_repaint(lcd);
+	mutex_unlock(&lcd->bus_lock);
+}
+
+/* No change comes between the stages here, so only they can mend the panel. */
+static int test_slip(struct textlcd_display *lcd)
+{
+	int ret;
+
+	if (lcd->bus->wide || !lcd->bus->readable)
+		return -EOPNOTSUPP;
+
+	ret = test_begin(lcd);
+	if (ret)
+		return ret;
+
+	ret = textlcd_painter_slip(&lcd->painter);
+	while (textlcd_repairing(&lcd->painter))
+		ret = textlcd_repair_stage(&lcd->painter, &lcd->frame);
+	test_end(lcd);
+
+	return ret;
+}
+
+/* A line for each cell: the byte that was sent, and the byte that is read. */
+static int memory_show(struct seq_file *seq, void *unused)
+{
+	struct textlcd_display *lcd = seq->private;
+	u8 cells[sizeof(lcd->frame.cells)];
+	unsigned int i;
+	int ret;
+
+	ret = test_begin(lcd);
+	if (ret)
+		return ret;
+
+	ret = textlcd_painter_read(&lcd->painter, cells);
+	for (i = 0; !ret && i < textlcd_all_cells(&lcd->config); i++)
+		seq_printf(seq, "%02x %02x\n", lcd->frame.cells[i], cells[i]);
+	test_end(lcd);
+
+	return ret;
+}
+DEFINE_SHOW_ATTRIBUTE(memory);
+
+static int data_lines_show(struct seq_file *seq, void *unused)
+{
+	struct textlcd_display *lcd = seq->private;
+
+	seq_printf(seq, "%d\n", lcd->bus->wide ? 8 : 4);
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(data_lines);
 
 /* From here until the screen next changes, the worker leaves the panel alone. */
 static int raw_take_over(struct textlcd_display *lcd)
@@ -50,7 +138,7 @@ static int raw_transfer(struct textlcd_display *lcd, unsigned int verb, u8 byte)
 	if (!(verb & RAW_READ))
 		return textlcd_ctl_raw_write(ctl, verb & RAW_RS, byte);
 
-	ret = textlcd_ctl_raw_read(ctl, verb & RAW_RS);
+	ret = textlcd_ctl_raw_read(ctl, 0, verb & RAW_RS);
 	if (ret < 0)
 		return ret;
 
@@ -72,12 +160,20 @@ static ssize_t raw_write(struct file *file, const char __user *buf, size_t len,
 		return -EFAULT;
 
 	argument = strim(line);
+	if (!strcmp(argument, "slip")) {
+		ret = test_slip(lcd);
+		if (ret)
+			return ret;
+
+		return len;
+	}
+
 	verb = match_string(raw_verbs, ARRAY_SIZE(raw_verbs),
 			    strsep(&argument, " "));
 	if (verb < 0 || !argument != !!(verb & RAW_READ) ||
 	    (argument && kstrtou8(argument, 0, &byte)))
 		return -EINVAL;
-	if (verb & RAW_READ && !lcd->config.safe_to_read)
+	if (verb & RAW_READ && !lcd->bus->readable)
 		return -EPERM;
 
 	ret = textlcd_wait_painted(lcd);
@@ -130,7 +226,10 @@ int devm_textlcd_debugfs_add(struct textlcd_display *lcd, struct dentry *parent)
 	debugfs_create_u64("bytes", 0444, dir, &lcd->painter.ctl.bytes);
 	debugfs_create_u64("repairs", 0444, dir, &lcd->painter.repairs);
 	debugfs_create_u64("errors", 0444, dir, &lcd->painter.errors);
+	debugfs_create_file("data_lines", 0444, dir, lcd, &data_lines_fops);
 	debugfs_create_file("raw", 0600, dir, lcd, &raw_fops);
+	if (lcd->bus->readable)
+		debugfs_create_file("memory", 0400, dir, lcd, &memory_fops);
 
 	return devm_add_action_or_reset(lcd->dev, textlcd_debugfs_remove, dir);
 }

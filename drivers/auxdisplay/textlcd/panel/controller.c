@@ -502,8 +502,8 @@ int textlcd_ctl_raw_write(struct textlcd_ctl *ctl, bool rs, u8 byte)
 	return textlcd_ctl_finish(ctl);
 }
 
-/* Read data (@rs) or the status from the first controller; needs safe-to-read. */
-int textlcd_ctl_raw_read(struct textlcd_ctl *ctl, bool rs)
+/* Read data (@rs) or the status from controller @nr, on a readable bus. */
+int textlcd_ctl_raw_read(struct textlcd_ctl *ctl, unsigned int nr, bool rs)
 {
 	struct textlcd_bus *bus = ctl->bus;
 	int ret;
@@ -511,10 +511,50 @@ int textlcd_ctl_raw_read(struct textlcd_ctl *ctl, bool rs)
 	if (ctl->result)
 		return ctl->result;
 
-	ret = bus->ops->read(bus, 0, rs, bus->ready[0], 0);
+	ret = bus->ops->read(bus, nr, rs, bus->ready[nr], 0);
 	if (rs)
-		textlcd_bus_busy(bus, BIT(0), ctl_data_ns(ctl));
+		textlcd_bus_busy(bus, BIT(nr), ctl_data_ns(ctl));
 	ctl->result = min(ret, 0);
 
 	return ret;
+}
+
+/*
+ * Read all display RAM into @cells, as a run of its own. The panel may answer
+ * nonsense, so this uses timed waits and checks nothing.
+ */
+int textlcd_ctl_read_cells(struct textlcd_ctl *ctl, u8 *cells)
+{
+	unsigned int line = textlcd_line_cells(ctl->config, ctl->two_lines);
+	unsigned int count = textlcd_ram_cells(ctl->config);
+	unsigned int nr, cell;
+	int ret;
+
+	ctl->reading = false;
+	for_each_controller(nr, ctl->all) {
+		for (cell = 0; cell < count; cell++) {
+			/* After a write, a read is valid only if an address is set. */
+			if (cell % line == 0) {
+				ctl_forget_address(ctl);
+				textlcd_ctl_seek_cell(ctl, nr, cell);
+			}
+
+			ret = textlcd_ctl_raw_read(ctl, nr, true);
+			if (ret < 0)
+				return ret;
+
+			*cells++ = ret;
+		}
+	}
+
+	return 0;
+}
+
+/* Put a panel on four lines half a byte out of step, as a run of its own. */
+int textlcd_ctl_stray_pulse(struct textlcd_ctl *ctl)
+{
+	ctl->reading = false;
+	ctl_pulse(ctl, ctl->all, INSN_CELL_ADDRESS);
+
+	return textlcd_ctl_finish(ctl);
 }

@@ -97,6 +97,8 @@ void textlcd_ctl_seek_glyph(struct textlcd_ctl *ctl, unsigned int offset);
 void textlcd_ctl_write(struct textlcd_ctl *ctl, unsigned long mask, u8 byte);
 
 int textlcd_ctl_raw_write(struct textlcd_ctl *ctl, bool rs, u8 byte);
-int textlcd_ctl_raw_read(struct textlcd_ctl *ctl, bool rs);
+int textlcd_ctl_raw_read(struct textlcd_ctl *ctl, unsigned int nr, bool rs);
+int textlcd_ctl_read_cells(struct textlcd_ctl *ctl, u8 *cells);
+int textlcd_ctl_stray_pulse(struct textlcd_ctl *ctl);
 
 #endif

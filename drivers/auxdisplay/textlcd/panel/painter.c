@@ -364,3 +364,28 @@ int textlcd_repair_stage(struct textlcd_painter *p,
 
 	return ret;
 }
+
+/*
+ * Read display RAM back, in the layout of a frame's cells. With a bad wire that
+ * may write to the panel instead, so the next paint is a whole repair.
+ */
+int textlcd_painter_read(struct textlcd_painter *p, u8 *cells)
+{
+	int ret = textlcd_ctl_read_cells(&p->ctl, cells);
+
+	textlcd_painter_forget(p, ret ? TEXTLCD_COLD : TEXTLCD_UNKNOWN);
+	return ret;
+}
+
+/* Do what noise on E does, and start the periodic repair that should undo it. */
+int textlcd_painter_slip(struct textlcd_painter *p)
+{
+	int ret = textlcd_ctl_stray_pulse(&p->ctl);
+
+	if (ret)
+		textlcd_painter_forget(p, TEXTLCD_COLD);
+	else
+		textlcd_repair_start(p);
+
+	return ret;
+}

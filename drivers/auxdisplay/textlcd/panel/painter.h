@@ -49,6 +49,10 @@ void textlcd_repair_start(struct textlcd_painter *p);
 int textlcd_repair_stage(struct textlcd_painter *p,
 			 const struct textlcd_frame *want);
 
+/* For testing a panel and its wires. The state must be %TEXTLCD_KNOWN. */
+int textlcd_painter_read(struct textlcd_painter *p, u8 *cells);
+int textlcd_painter_slip(struct textlcd_painter *p);
+
 static inline bool textlcd_repairing(const struct textlcd_painter *p)
 {
 	return p->stage;
