@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* From a file in any common encoding to UTF-8 whose lines end in \n. */
+#include <ctype.h>
 #include <linux/kernel.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -173,6 +174,16 @@ static size_t any_get(const char *bytes, size_t len, uint32_t *ch)
 	return !!len;
 }
 
+static size_t glyph_zero_get(const char *bytes, size_t len, uint32_t *ch)
+{
+	size_t count = utf8_get(bytes, len, ch);
+
+	if (!*ch)
+		*ch = GLYPH_ZERO;
+
+	return count;
+}
+
 static bool is_line_end(uint32_t ch)
 {
 	return (ch >= '\n' && ch <= '\r') || ch == 0x85 || ch == 0x2028 ||
@@ -242,6 +253,41 @@ bool mistake_at(struct mistake *mistake, const char *text, const char *place,
 bool decode_ascii(const char *bytes, size_t len, char *text)
 {
 	return convert(any_get, bytes, len, text);
+}
+
+/*
+ * Are most of the pairs letters in UTF-16? Latin, Greek, Cyrillic, Hebrew and Arabic
+ * have a byte below 8 in the place @high, where it would otherwise be a glyph.
+ */
+static bool has_utf16_letters(const uint8_t *bytes, size_t len, int high)
+{
+	size_t letters = 0, others = 0;
+
+	if (len % 2)
+		return false;
+
+	for (size_t i = 0; i < len; i += 2) {
+		if (bytes[i + high] < GLYPH_SLOTS && bytes[i + !high] > ' ')
+			letters++;
+		else if (bytes[i + high] || !isspace(bytes[i + !high]))
+			others++;
+	}
+
+	return letters > 1 && letters > others;
+}
+
+/* For UTF-8 in which NUL is a glyph. Fails if it looks more like UTF-16. */
+bool decode_glyph_zero(const char *bytes, size_t len, char *text)
+{
+	uint32_t first;
+	bool marked = len && utf8_get(bytes, len, &first) && first == BYTE_ORDER_MARK;
+
+	if (!marked && (memmem(bytes, len, "\r\0\n", 3) ||
+			has_utf16_letters((const uint8_t *)bytes, len, 0) ||
+			has_utf16_letters((const uint8_t *)bytes, len, 1)))
+		return false;
+
+	return convert(glyph_zero_get, bytes, len, text);
 }
 
 /* @text needs room for DECODED_SIZE(@len) bytes. */

@@ -19,6 +19,10 @@
 #define GLYPH_ROWS		8
 #define TALL_GLYPH_ROWS		11
 
+/* A string cannot hold NUL, so a noncharacter of Unicode stands for glyph 0. */
+#define GLYPH_ZERO		0xfdd0
+#define GLYPH_ZERO_TEXT		"\ufdd0"
+
 /* What is wrong with a text, and on which line, counted from 1. */
 struct mistake {
 	unsigned int line;
@@ -35,6 +39,7 @@ size_t utf8_get(const char *text, size_t len, uint32_t *ch);
 size_t utf8_put(char *text, uint32_t ch);
 bool decode(const char *bytes, size_t len, char *text, struct mistake *mistake);
 bool decode_ascii(const char *bytes, size_t len, char *text);
+bool decode_glyph_zero(const char *bytes, size_t len, char *text);
 unsigned int line_of(const char *text, const char *place);
 PRINTF(4) bool mistake_at(struct mistake *mistake, const char *text,
 			  const char *place, const char *format, ...);

@@ -153,6 +153,53 @@ TEST(what_is_no_text)
 	refused("\xfe\xff\xdc\x00\xdc\x00", 1, "UTF-16 that");
 }
 
+#define ZERO			GLYPH_ZERO_TEXT
+#define has_glyphs(literal, ...)	glyphs_are(literal, sizeof(literal) - 1, __VA_ARGS__)
+
+/* @wanted is NULL if the bytes should be refused. */
+static void glyphs_are(const char *bytes, size_t len, const char *wanted)
+{
+	char text[DECODED_SIZE(200)];
+
+	assert_int_equal(decode_glyph_zero(bytes, len, text), !!wanted);
+	if (wanted)
+		assert_string_equal(text, wanted);
+}
+
+TEST(nul_is_glyph_zero)
+{
+	has_glyphs("\0", ZERO);
+	has_glyphs("\0 hi", ZERO " hi");
+	has_glyphs("5\0", "5" ZERO);
+	has_glyphs("\0\0\0\0", ZERO ZERO ZERO ZERO);
+	has_glyphs("\0\1\2\3", ZERO "\1\2\3");
+	has_glyphs("\0 \1 \2 \3\n", ZERO " \1 \2 \3\n");
+	has_glyphs("\0Hi\n\1Lo\n", ZERO "Hi\n\1Lo\n");
+	has_glyphs("\0 23°C\r\n", ZERO " 23°C\n");
+	has_glyphs("\xef\xbb\xbf\0x\0y\0z\0", ZERO "x" ZERO "y" ZERO "z" ZERO);
+	has_glyphs("\xef\xbb\xbf\0x\0y\0z", ZERO "x" ZERO "y" ZERO "z");
+	has_glyphs("\177ELF\2\1\0\0\xb7\0", NULL);
+}
+
+TEST(utf16_without_its_mark_is_not_taken_for_glyphs)
+{
+	static const wchar_t *const texts[] = {
+		L"Hi", L"a b c\n", L"23°C “x”", L"Łódź", L"Привет, мир\n",
+		L"Καλή μέρα", L"こんにちは\r\n", L"温度 23\n",
+	};
+	static const char *const forms[] = { "UTF-16LE", "UTF-16BE" };
+
+	for (size_t i = 0; i < 2 * ARRAY_SIZE(texts); i++) {
+		iconv_t cd = iconv_open(forms[i % 2], "WCHAR_T");
+		char bytes[200], *from = (char *)texts[i / 2], *to = bytes;
+		size_t len = wcslen(texts[i / 2]) * sizeof(wchar_t), room = sizeof(bytes);
+
+		assert_int_equal(iconv(cd, &from, &len, &to, &room), 0);
+		iconv_close(cd);
+		glyphs_are(bytes, to - bytes, NULL);
+	}
+}
+
 TEST(escapes_are_dropped)
 {
 	static const char *const cases[][2] = {
