@@ -217,19 +217,26 @@ void display_set(const struct display *d, const char *name, const char *value)
 		fail(d, "set", name);
 }
 
+/* The escape that gives @slot the %GLYPH_ROWS @rows. */
+void append_glyph(struct buffer *buffer, unsigned int slot, const uint8_t *rows)
+{
+	append(buffer, "\033[LG%u", slot);
+	for (unsigned int y = 0; y < GLYPH_ROWS; y++)
+		append(buffer, "%02x", rows[y]);
+	append(buffer, ";");
+}
+
 /* The escape takes eight rows, so a 5x10 glyph takes one for each of its slots. */
 static void send_glyph(const struct display *d, unsigned int slot,
 		       const struct glyph *glyph)
 {
 	unsigned int span = d->glyph_rows > GLYPH_ROWS ? 2 : 1;
+	uint8_t rows[2 * GLYPH_ROWS] = { };
 	struct buffer out = { };
 
-	for (unsigned int i = 0; i < span; i++) {
-		append(&out, "\033[LG%u", slot - slot % span + i);
-		for (unsigned int y = i * GLYPH_ROWS; y < (i + 1) * GLYPH_ROWS; y++)
-			append(&out, "%02x", y < d->glyph_rows ? glyph->rows[y] : 0);
-		append(&out, ";");
-	}
+	memcpy(rows, glyph->rows, d->glyph_rows);
+	for (unsigned int i = 0; i < span; i++)
+		append_glyph(&out, slot - slot % span + i, rows + i * GLYPH_ROWS);
 	display_send(d, &out);
 }
 
@@ -380,10 +387,21 @@ void display_write(const struct display *d, const struct buffer *buffer)
 		fail(d, "write to", d->node);
 }
 
+/* Let other lcdctls draw, though the node stays open. */
+void display_unlock(const struct display *d)
+{
+	flock(d->fd, LOCK_UN);
+}
+
 /* Success means that the panel shows what was written. */
-void display_close(struct display *d)
+void display_sync(const struct display *d)
 {
 	if (fsync(d->fd))
 		fail(d, "reach the panel of", d->node);
+}
+
+void display_close(struct display *d)
+{
+	display_sync(d);
 	close(d->fd);
 }

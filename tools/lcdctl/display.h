@@ -37,6 +37,7 @@ struct cell {
 /* display.c */
 const char *numbered(const char *stem, unsigned int index);
 PRINTF(2) void append(struct buffer *buffer, const char *format, ...);
+void append_glyph(struct buffer *buffer, unsigned int slot, const uint8_t *rows);
 bool read_file(const char *dir, const char *name, struct buffer *value);
 bool write_file(const char *dir, const char *name, const char *value);
 bool display_find(struct display *d, const char *name);
@@ -56,6 +57,8 @@ void display_set_glyph(const struct display *d, unsigned int slot,
 void display_repair(const struct display *d);
 void display_send(const struct display *d, const struct buffer *buffer);
 void display_write(const struct display *d, const struct buffer *buffer);
+void display_unlock(const struct display *d);
+void display_sync(const struct display *d);
 void display_close(struct display *d);
 
 #endif

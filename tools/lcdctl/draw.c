@@ -5,25 +5,37 @@
 #include <string.h>
 
 #include "field.h"
+#include "layout.h"
 #include "lcdctl.h"
 #include "../lib/shapes.h"
 
-/* The user's glyphs take slots first, and segments without one show as ASCII. */
-static bool has_stand_ins(const struct field *f, const struct canvas *canvas)
+/*
+ * The user's glyphs take slots first, and segments without one show as ASCII. If
+ * the glass has other text, that is another program's notice, which hides ours.
+ */
+static bool has_substitutes(const struct field *f, const struct canvas *canvas)
 {
 	struct cell cells[MAX_COLUMNS];
 	struct buffer glass;
+	bool found = false;
 
 	display_get(&f->d, "glass", &glass);
 	for (unsigned int y = 0; y < canvas->rows; y++) {
 		unsigned int count = glass_row(&f->d, &glass, f->top + y, cells);
 
-		for (unsigned int x = f->left; x < count; x++)
-			if (canvas->cells[y][x - f->left] >= 0x80 && cells[x].byte)
-				return true;
+		for (unsigned int x = 0; x < canvas->columns && f->left + x < count; x++) {
+			const struct cell *shown = &cells[f->left + x];
+			uint32_t drawn = canvas->cells[y][x] ?: ' ';
+
+			if (!shown->byte || shown->ch == drawn)
+				continue;
+			if (drawn < 0x80 || !is_substitute(drawn, shown->ch))
+				return false;
+			found = true;
+		}
 	}
 
-	return false;
+	return found;
 }
 
 static bool has_user_glyphs(const struct display *d)
@@ -52,11 +64,14 @@ static void show_canvas(struct field *f, const struct canvas *canvas)
 	}
 
 	field_write(f, &out);
-	if (has_stand_ins(f, canvas))
-		warnx("too few glyph slots are free%s", has_user_glyphs(&f->d) ?
+	if (has_substitutes(f, canvas))
+		warnx("too few glyph slots are free%s",
+		      !f->hold_ms && has_user_glyphs(&f->d) ?
 		      "; free one with \"lcdctl glyph -x SLOT\"" :
 		      ", so some segments show as ASCII");
-	display_close(&f->d);
+	if (f->hold_ms)
+		field_hold(f, f->hold_ms);
+	field_close(f);
 }
 
 void run_bar(const struct request *request)
@@ -128,18 +143,39 @@ void run_big(const struct request *request)
 	free(text);
 }
 
+/* A slot that is free already needs no write access to /sys. */
+static void reset(const struct display *d)
+{
+	struct buffer out = { };
+	struct glyph glyph;
+
+	append(&out, "\033c");
+	display_send(d, &out);
+	for (unsigned int slot = 0; slot < GLYPH_SLOTS; slot++)
+		if (display_glyph(d, slot, &glyph))
+			display_set_glyph(d, slot, NULL);
+}
+
 void run_clear(const struct request *request)
 {
+	bool part = request->row || request->column || request->width;
 	struct field f = { };
 
+	if (part && request->all)
+		errx(EXIT_USAGE, "--all is for the whole screen; leave out -r, -c and -w");
+
 	field_open(&f, request);
-	if (request->row || request->column || request->width) {
+	if (part) {
 		show_canvas(&f, &(struct canvas){
 			.columns = f.width,
 			.rows = request->row ? 1 : f.d.rows,
 		});
-	} else {
-		display_write(&f.d, &(struct buffer){ 1, "\f" });
-		display_close(&f.d);
+		return;
 	}
+
+	if (request->all)
+		reset(&f.d);
+	else
+		field_write_screen(&f, &(struct buffer){ });
+	field_close(&f);
 }

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What the user gives a command: numbers, words and files. */
 #include <err.h>
+#include <errno.h>
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -10,6 +12,7 @@
 #include "../lib/text.h"
 
 #define MAX_INPUT	(1024 * 1024)
+#define PATIENCE_S	2
 
 unsigned int input_range(const char *word, const char *what, unsigned int first,
 			 unsigned int last)
@@ -43,9 +46,14 @@ static char *decode_and_free(char *bytes, size_t len, const char *name,
 {
 	char *text = allocate(DECODED_SIZE(len));
 	struct mistake mistake;
+	bool decoded;
 
-	if (!decode(bytes, len, text, &mistake) &&
-	    !(program && decode_ascii(bytes, len, text)))
+	decoded = decode(bytes, len, text, &mistake);
+	if (!decoded && program)
+		decoded = decode_ascii(bytes, len, text);
+	else if (!decoded)
+		decoded = decode_glyph_zero(bytes, len, text);
+	if (!decoded)
 		errx(EXIT_FAILURE, "%s, line %u: %s", name, mistake.line,
 		     mistake.why);
 	free(bytes);
@@ -82,6 +90,30 @@ const char *input_name(const char *path)
 	return is_stdin(path) ? "standard input" : path;
 }
 
+static void say_still_open(int number)
+{
+	static const char hint[] =
+		"lcdctl: the input has not ended, and nothing is shown until it does. To follow a stream, print each line:\n"
+		"  ... | while read -r line; do lcdctl print --hold 2 -- \"$line\"; done\n";
+	int error = errno;
+
+	/* There is nowhere to report a failure. */
+	if (write(STDERR_FILENO, hint, sizeof(hint) - 1) < 0)
+		errno = error;
+	(void)number;
+}
+
+/*
+ * A stream such as that of "tail -f" never ends. The time counts from the first
+ * byte, so that a program which is only slow to answer gets no warning.
+ */
+static void watch_for_stream(FILE *file)
+{
+	ungetc(getc(file), file);
+	signal(SIGALRM, say_still_open);
+	alarm(PATIENCE_S);
+}
+
 /*
  * Returns a file, or standard input, as decoded text that the caller frees. If it
  * is a @program in an unknown encoding, only its ASCII is decoded.
@@ -97,8 +129,11 @@ char *input_file(const char *path, bool program)
 		err(EXIT_FAILURE, "cannot open %s", name);
 	if (isatty(fileno(file)))
 		warnx("reading what you type; end it with Ctrl-D");
+	else if (!program)
+		watch_for_stream(file);
 
 	len = fread(bytes, 1, MAX_INPUT + 1, file);
+	alarm(0);
 	if (ferror(file))
 		err(EXIT_FAILURE, "cannot read %s", name);
 	if (len > MAX_INPUT)

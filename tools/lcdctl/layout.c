@@ -67,6 +67,16 @@ static unsigned int find_rom(const char *charset)
 	return rom;
 }
 
+/* Does the driver show @ascii for @ch, on some ROM, when it has no slot for it? */
+bool is_substitute(uint32_t ch, uint8_t ascii)
+{
+	for (unsigned int rom = 0; rom < TEXTLCD_ROMS; rom++)
+		if (textlcd_substitute(rom, ch) == ascii)
+			return true;
+
+	return false;
+}
+
 /*
  * Gather the first character of *@text in @c, and move *@text to its start, past
  * any marks that have nothing to sit on. Returns the text after it.

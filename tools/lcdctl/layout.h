@@ -5,6 +5,7 @@
 
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdint.h>
 
 #define MAX_LINE	4000
 
@@ -36,6 +37,7 @@ struct line {
 };
 
 void drop_escapes(char *text);
+bool is_substitute(uint32_t ch, uint8_t ascii);
 const char *take_line(const struct layout *layout, const char *text,
 		      struct line *line);
 

@@ -24,7 +24,7 @@ _lcdctl() {
 		=) ;; # Bash splits --align=left into three words.
 		--) text=yes ;;
 		-[cdfnprw] | --align | --column | --device | --file | --for | \
-			--height | --pick | --row | --width) option=$word ;;
+			--height | --hold | --pick | --row | --width) option=$word ;;
 		-[!0-9.]*) ;;
 		*)
 			if [[ $option ]]; then

@@ -7,6 +7,7 @@
 #include <stdbool.h>
 
 #define EXIT_USAGE		2
+#define MAX_SECONDS		999999
 
 /* The command line. An option that was not given is NULL or false. */
 struct request {
@@ -19,6 +20,8 @@ struct request {
 	const char *pick;
 	const char *align;
 	const char *seconds;
+	const char *hold;
+	bool all;
 	bool free;
 	bool follow;
 	bool wrap;

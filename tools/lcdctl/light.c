@@ -15,7 +15,6 @@
 
 #define COLOURS		3
 #define FULL		0xff
-#define MAX_SECONDS	999999
 
 /* The display's LED. A kernel without the LED class leaves @path empty. */
 struct light {

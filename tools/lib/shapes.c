@@ -38,6 +38,12 @@ static bool scan_decimal(const char **p, bool count, double *n)
 	return !*end;
 }
 
+/* "2", "1.5" or "1,5" */
+bool parse_decimal(const char *text, double *n)
+{
+	return scan_decimal(&text, true, n) && !*text;
+}
+
 /* "42", "42.5%", "42,5" or "3/7", from nothing up to the whole. */
 bool parse_fraction(const char *text, double *fraction)
 {

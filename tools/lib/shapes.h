@@ -20,6 +20,7 @@ struct canvas {
 	uint16_t cells[MAX_ROWS][MAX_COLUMNS];
 };
 
+bool parse_decimal(const char *text, double *n);
 bool parse_fraction(const char *text, double *fraction);
 void draw_bar(struct canvas *canvas, double fraction);
 int draw_big(struct canvas *canvas, const char *text);

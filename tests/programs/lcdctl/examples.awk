@@ -11,6 +11,8 @@ function start(line,	page) {
 	file = stem ".sh"
 	if (line ~ /^#!/)
 		file = out "/player.sh"
+	else if (line ~ /^tail /)
+		file = out "/follow-" page ".sh"
 	else
 		printf "" >(stem ".out")
 	session = line ~ /^\$ /

@@ -47,6 +47,15 @@ start_player() {
 	started
 }
 
+# Just before the ten seconds of light are over
+has_played_on() {
+	same "$(glow)" ffffff
+	same "$(rows | head -n 1)" '^P7 gh the Northe'
+	same "$(rows | tail -n 1 | cut -c 1-6)" '11:00 '
+	same "$(dots | tail -n 1 | cut -c 31- | tr -d .)" '#########################'
+	glows_after 1000 000000
+}
+
 # The script draws once a second, and this test looks between a marquee's steps.
 example_player() {
 	plays 'Slow Train through the Northern Valleys' 'playing 7 0:00   0%'
@@ -54,15 +63,56 @@ example_player() {
 	glows_after 2250 ffffff
 	shows '\00207 Slow Train th' 0:00
 	plays 'Slow Train through the Northern Valleys' 'playing 7 11:00  50%'
-	glows_after 8000 ffffff
-	same "$(rows | head -n 1)" '^P7 gh the Northe'
-	same "$(rows | tail -n 1 | cut -c 1-6)" '11:00 '
-	same "$(dots | tail -n 1 | cut -c 31- | tr -d .)" '#########################'
-	glows_after 1000 000000
+	sleep 8
+	has_played_on
 	plays '-b 50% *' 'paused 12 0:00   0%'
 	glows_after 1000 ffffff
 	shows '\024012 -b 50% *' 0:00
 	silent cat /tmp/log
+}
+
+# The same moments as above: the title has run on, and so has the light's time.
+example_player_under_notices() {
+	plays 'Slow Train through the Northern Valleys' 'playing 7 0:00   0%'
+	start_player
+	glows_after 2250 ffffff
+	sleep 8 &
+	local timer=$!
+	interrupt plays 'Slow Train through the Northern Valleys' 'playing 7 11:00  50%'
+	wait $timer
+	has_played_on
+	interrupt
+	same "$(glow)" 000000
+	silent cat /tmp/log
+}
+
+# example_log SCRIPT: it follows a log, which gets a long line and a coloured one.
+example_log() {
+	printf '\fbehind' >/dev/lcd
+	echo old >/tmp/app.log
+	(cd /tmp && exec sh "$1") 2>/tmp/log &
+	sleep 2
+	pidof tail >>/tmp/pids
+	printf '%s\n' '-n disk: 3 of 4 members are left in md0' \
+		"$(printf '\033[31mdone\033[m')" >>/tmp/app.log
+}
+
+example_log_in_pages() {
+	example_log "$1"
+	soon shows '-n disk: 3 of 4' 'members are left'
+	soon shows 'in md0'
+	soon shows 'done'
+	soon shows behind
+	silent cat /tmp/log
+}
+
+example_log_in_a_row() {
+	sed 's/--hold 2/-r 1/' /data/follow-rst.sh >/tmp/follow.sh
+	example_log /tmp/follow.sh
+	soon shows behind 'done'
+	echo 'a line that is too long' >>/tmp/app.log
+	soon shows behind 'a line that is t'
+	soon shows behind 'line that is too'
 }
 
 # The title still runs, whatever the song's number.
@@ -84,20 +134,29 @@ example_as_printed() {
 	(cd /data && title='Blue Train' sh -c '
 		hostname() { echo "192.0.2.17 2001:db8::17 "; }
 		sleep() { exit; }
-		. "$0"' "$1" 2>/tmp/log >/dev/null) || echo "status $?" >>/tmp/log
+		. "$0"
+		wait' "$1" 2>/tmp/log >/dev/null) || echo "status $?" >>/tmp/log
 	echo backpack >"$sim/remove"
 	same "$(cat /tmp/log)" "$(cat "${1%.sh}.out")"
 }
 
 # Its examples draw over each other, so the last one of each row stays.
+# The title runs on behind the notices.
 example_man_page() {
 	cat /data/example-1-*.sh | silent sh -e
-	same "$(rows | head -n 1)" '07 Slow Train th'
+	same "$(rows | head -n 1)" '07  through the'
 	rows | tail -n 1 | grep '^in C '
 }
 
 examples_tests() {
 	check "examples: the manual's player" with p16x2 example_player
+	check "examples: a notice and a volume bar come and go over the player" \
+		with p16x2 example_player_under_notices
+	check "examples: the manual follows a log" with p16x2 \
+		example_log_in_pages /data/follow-rst.sh
+	check "examples: the man page follows a log" with p16x2 \
+		example_log_in_pages /data/follow-1.sh
+	check "examples: a log's latest line in one row" with p16x2 example_log_in_a_row
 	check "examples: the player, far down a playlist" with p16x2 example_long_playlist
 	for example in /data/example-*.sh; do
 		check "examples: on a 16x2, $(head -n 1 "$example" | cut -c 1-40)" \

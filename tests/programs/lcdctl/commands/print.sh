@@ -68,6 +68,46 @@ print_without_rom() {
 		'# .....'
 }
 
+print_glyph_zero() {
+	lcdctl glyph 0 /data/heart.txt
+	printf '\0 hi' | silent lcdctl print
+	shows '\0 hi'
+	same "$(first_cell | head -n 8)" "$(cat /data/heart.txt)"
+	printf 'a\0\0' | silent lcdctl print -r 1 --align right
+	shows '\0 hi' '             a\0\0'
+	printf '\0 a title that is too long' >/tmp/text
+	silent lcdctl print --wrap -f /tmp/text
+	shows '\0 a title that' 'is too long'
+	says 0 'a marquee cannot show glyph 0' lcdctl print -r 0 -f /tmp/text
+	shows ' a title that is' 'is too long'
+	soon shows 'a title that is' 'is too long'
+}
+
+print_stream() {
+	lcdctl print before
+	{ echo first && sleep 4 && echo second; } | lcdctl print 2>/tmp/log &
+	sleep 3
+	shows before
+	grep 'the input has not ended' /tmp/log
+	wait $!
+	shows first second
+
+	# The advice works as it stands.
+	echo 'one line' | eval "$(sed -n 's/^  \.\.\. |//p' /tmp/log)" &
+	soon shows 'one line'
+	wait $!
+
+	{ sleep 5 && echo slow; } | silent lcdctl print
+	shows slow
+}
+
+# Later options begin with the same letters.
+short_forms() {
+	silent lcdctl --d lcd print --r 0 --c 1 --w 3 --a right a
+	silent lcdctl print --ro 1 --wi 3 --al center b
+	shows '   a' ' b'
+}
+
 print_too_much() {
 	attributes charset=a00 overflow=scroll
 	for n in 1 2 3 4 5; do
@@ -228,8 +268,8 @@ command_help() {
 
 print_refusals() {
 	lcdctl print keep this
-	printf 'ok\nA\0B\0' >/tmp/text
-	refuses 1 '/tmp/text, line 2: a NUL byte' print -f /tmp/text
+	printf 'o\0k\0\n\0' >/tmp/text
+	refuses 1 '/tmp/text, line 1: a NUL byte' print -f /tmp/text
 	refuses 1 'cannot open /nowhere' print -f /nowhere
 	refuses 1 'cannot read /tmp' print -f /tmp
 	refuses 1 'over 1 MiB' print -f /dev/zero
@@ -243,7 +283,7 @@ print_refusals() {
 	refuses 2 'no command "prnt"' prnt text
 	refuses 2 'usage: lcdctl print' print -x text
 	refuses 1 '/dev/null is not a textlcd display' -d /dev/null print text
-	refuses 0 'big .*DIGITS' --help
+	refuses 0 'bar .*DONE/TOTAL' --help
 	refuses 0 "^lcdctl $(cat /data/version)\$" --version
 }
 
@@ -286,6 +326,9 @@ print_tests() {
 	check "print: escapes are dropped" with p20x4 print_no_escapes
 	check "print: drops what a row's attribute drops" with p20x4 print_as_rows
 	check "print: UTF-8 with charset raw" with p16x2 print_without_rom
+	check "print: NUL is glyph 0" with p16x2 print_glyph_zero
+	check "print: a stream that does not end gets advice" with p16x2 print_stream
+	check "short forms of options keep their meaning" with p16x2 short_forms
 	check "print: what does not fit is cut" with p40x4 print_too_much
 	check "print: one row, as a marquee" with p16x2 print_one_row
 	check "print: a part of a row, aligned" with p20x4 print_fields
