@@ -5,7 +5,6 @@
 #include "panel.h"
 
 #define ALL_DOTS	(2 * LEFT_DOT - 1)
-#define GLYPHS		8
 #define LAST_DRAWN	0x1f6ff
 
 void cell_draw(const struct sim_cell *cell, bool blink_on,

@@ -17,12 +17,14 @@ int main(int argc, char **argv)
 	read_glass(panel, &glass);
 	if (!strcmp(view, "text"))
 		print_text(&glass);
+	else if (!strcmp(view, "cells"))
+		print_cells(&glass);
 	else if (!strcmp(view, "svg"))
 		print_svg(&glass);
 	else if (!strcmp(view, "live"))
 		show_live(panel);
 	else
-		errx(2, "usage: panel text|svg|live [NODE]");
+		errx(2, "usage: panel text|cells|svg|live [NODE]");
 
 	return fflush(stdout) || ferror(stdout);
 }

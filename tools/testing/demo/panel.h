@@ -8,6 +8,7 @@
 
 #include "lcdsim.h"
 
+#define GLYPHS		8
 #define CELL_WIDTH	5
 #define CELL_HEIGHT	8
 #define LEFT_DOT	(1 << (CELL_WIDTH - 1))
@@ -41,6 +42,7 @@ void cell_draw(const struct sim_cell *cell, bool blink_on,
 void print_character(wchar_t ch);
 void print_rule(const char *left, int length, const char *right);
 void print_text(const struct sim_glass *glass);
+void print_cells(const struct sim_glass *glass);
 
 /* live.c */
 void show_live(const char *panel);

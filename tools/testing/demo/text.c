@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The glass as plain text, fit for a log or a pipe. */
+#include <ctype.h>
+
 #include "panel.h"
 
 /* The guest has no locales, so the C library cannot write UTF-8. */
@@ -51,6 +53,8 @@ static void print_modes(const struct sim_glass *glass)
 		puts("display off");
 	if (!glass->backlight)
 		puts("backlight off");
+	if (glass->tall)
+		puts("tall font");
 }
 
 static void print_glyph_row(const struct sim_cell *cell, int y)
@@ -72,7 +76,7 @@ static void print_glyphs(const struct sim_glass *glass)
 		bool wanted = cell_is_nameless(cell);
 
 		for (int j = 0; j < count; j++)
-			wanted &= glyphs[j]->code != cell->code;
+			wanted &= glyphs[j]->code % GLYPHS != cell->code % GLYPHS;
 		if (wanted)
 			glyphs[count++] = cell;
 	}
@@ -90,4 +94,31 @@ void print_text(const struct sim_glass *glass)
 	print_box(glass);
 	print_modes(glass);
 	print_glyphs(glass);
+}
+
+static void print_cell(const struct sim_cell *cell)
+{
+	if (cell->glyph) {
+		putchar('{');
+		for (int y = 0; y < CELL_HEIGHT; y++)
+			printf("%02x", cell->dots[y]);
+		putchar('}');
+	} else if (rom_character(cell->code) == ' ') {
+		putchar(' ');
+	} else if (isprint(cell->code) && cell->code != '{') {
+		putchar(cell->code);
+	} else {
+		printf("{%02x}", cell->code);
+	}
+}
+
+/* For a program to compare: ROM codes, and each glyph as its dots. */
+void print_cells(const struct sim_glass *glass)
+{
+	for (int y = 0; y < glass->rows; y++) {
+		for (int x = 0; x < glass->columns; x++)
+			print_cell(cell_at(glass, x, y));
+		puts("|");
+	}
+	print_modes(glass);
 }
