@@ -60,7 +60,7 @@ driver := $(charset) $(call objects,$(DRIVER)/text/*.c $(DRIVER)/panel/*.c \
 				    $(DRIVER)/bus/*.c)
 rig := $(driver) $(sim) $(call objects,tests/lib/rig/*.c)
 
-programs := unit fuzz charset screens font-sheet sim lcdctl-test merge replay \
+programs := unit fuzz charset screens font-sheet sim lcdctl-test setup-test person merge replay \
 	    play guest compare bench glass countdown duty
 
 $(O)/unit: $(rig) $(cmocka) $(call objects,tests/host/unit/*.c)
@@ -72,6 +72,9 @@ $(O)/sim: $(sim) $(cmocka) $(call objects,tests/host/sim/*.c)
 $(O)/lcdctl-test: $(cmocka) $(call objects,tests/host/lcdctl/*.c \
 	tools/lib/*.c tools/lcdctl/layout.c tools/lcdctl/glyphs/*.c \
 	$(DRIVER)/text/cell.c $(DRIVER)/text/lexer.c) $(charset)
+$(O)/setup-test: $(sim) $(cmocka) $(call objects,tests/host/setup/*.c \
+	tools/lcdctl/products.c $(addprefix tools/lcdctl/setup/,config-txt.c overlay.c \
+	controller.c port.c pcf8574.c mcp230xx.c module.c))
 $(O)/merge: $(call objects,tests/lib/merge.c)
 $(O)/replay: $(sim) $(call objects,tests/guest/pi/replay.c)
 $(O)/play: $(sim) $(call objects,tests/host/captures/*.c)
@@ -79,10 +82,12 @@ $(O)/guest: $(filter-out $(duel),$(harness)) $(call objects,tests/guest/driver/*
 $(O)/compare: $(harness) $(call objects,tests/guest/mainline/*.c)
 $(O)/bench: $(harness) $(call objects,tests/guest/bench/*.c)
 $(O)/duty: $(call objects,tests/guest/pwm/duty.c)
+$(O)/person: $(call objects,tests/programs/setup/person.c)
 $(O)/glass: $(call objects,tests/programs/lcdctl/glass.c)
 $(O)/countdown: $(call objects,Documentation/examples/countdown.c)
 
 $(O)/unit $(O)/charset $(O)/sim $(O)/lcdctl-test: LDLIBS += -lcmocka
+$(O)/setup-test: LDLIBS += -lcmocka
 $(O)/unit: LDLIBS += -lvterm
 $(O)/charset $(O)/screens: LDLIBS += -lunistring
 $(O)/merge: LDLIBS += -lfdt
@@ -93,6 +98,7 @@ $(driver) $(call objects,tests/lib/rig/*.c tools/testing/font-sheet.c \
 	CFLAGS += -fshort-wchar -funsigned-char -Wno-pointer-sign \
 		  -Wno-missing-field-initializers -Wno-sign-compare \
 		  -Itools/include -Itests/lib/rig -I$(DRIVER)
+$(O)/obj/tests/host/setup/%.o: CFLAGS += -Itools/lcdctl/setup
 $(O)/obj/tests/host/lcdctl/%.o: CFLAGS += -Itools/lcdctl -Itools/lib
 $(call objects,tests/host/lcdctl/*.c tools/lib/*.c tools/lcdctl/*.c \
 	       tools/lcdctl/*/*.c): CFLAGS += -Itools/include

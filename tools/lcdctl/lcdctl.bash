@@ -8,8 +8,12 @@ _lcdctl_values() {
 	-d | --device) compgen -G '/dev/lcd*' | sed 'p; s|^/dev/||' ;;
 	-n | --height) echo 2 4 ;;
 	--align) echo left center right ;;
+	--address) echo 0x20 0x27 0x3c 0x3e 0x3f ;;
+	--rom) echo a00 a02 ascii cyrillic st7032 st7066u-0b ;;
+	--size) echo 8x2 16x1 16x2 16x4 20x2 20x4 40x2 ;;
 	glyph) echo 0 1 2 3 4 5 6 7 ;;
 	light) echo on off ;;
+	setup) echo backpack gpio ;;
 	test) echo size wires rom ;;
 	esac
 }
@@ -23,8 +27,9 @@ _lcdctl() {
 		case $text$word in
 		=) ;; # Bash splits --align=left into three words.
 		--) text=yes ;;
-		-[cdfnprw] | --align | --column | --device | --file | --for | \
-			--height | --hold | --pick | --row | --width) option=$word ;;
+		-[cdfnprw] | --address | --align | --bus | --column | --device | --file | \
+			--for | --height | --hold | --pick | --rom | --row | --size | \
+			--width) option=$word ;;
 		-[!0-9.]*) ;;
 		*)
 			if [[ $option ]]; then
@@ -42,7 +47,7 @@ _lcdctl() {
 	if [[ $option ]]; then
 		words=$(_lcdctl_values "$option")
 	elif [[ $current == -* && ! $text ]]; then
-		words=$("$program" ${command:+"$command"} --help | grep -o -- '--[a-z]\+')
+		words=$("$program" ${command:+"$command"} --help | grep -o -- '--[a-z-]\+')
 		[[ $command ]] || words='--device --help --version'
 	elif [[ ! $command || $command == help ]]; then
 		words=$("$program" --help | sed -n 's/^  \([a-z]\+\).*/\1/p')

@@ -20,6 +20,10 @@ static const struct command {
 	const char *synopsis;
 	const char *summary;
 } commands[] = {
+	{ "setup", run_setup, "BISRYD", 0, 1,
+	  " [--bus N] [--address ADDRESS] [--size COLUMNSxROWS] [--rom ROM]\n"
+	  "        [--yes] [--dry-run] [BOARD]",
+	  "Find a newly wired display, describe it to Linux, and bring it up." },
 	{ "doctor", run_doctor, "", 0, 0, "",
 	  "Say why there is no display or no text, and what to do." },
 	{ "test", run_test, "", 0, 1, " [size | wires | rom]",
@@ -71,6 +75,12 @@ static const struct {
 	{ 'x', "free", NULL, "give the slot back to the driver's font" },
 	{ 'T', "for", "SECONDS", "return at once, and switch off after this time" },
 	{ 'F', "follow", NULL, "keep running, and wait for what comes late" },
+	{ 'B', "bus", "N", "look only on /dev/i2c-N" },
+	{ 'I', "address", "ADDRESS", "the board is there, such as 0x27, and may be tested" },
+	{ 'S', "size", "SIZE", "columns and rows, such as 20x4" },
+	{ 'R', "rom", "ROM", "the character ROM, such as a00 or a02" },
+	{ 'Y', "yes", NULL, "take each default, and keep the result" },
+	{ 'D', "dry-run", NULL, "test the board, but change no file and bind nothing" },
 	{ 'd', "device", "DISPLAY", "a display other than /dev/lcd, such as lcd1" },
 	{ 'h', "help", NULL, "print this" },
 	{ 'V', "version", NULL, NULL },
@@ -187,6 +197,12 @@ static struct request parse(int argc, char **argv, const char **given)
 		.free = given['x'],
 		.follow = given['F'],
 		.wrap = given['W'],
+		.bus = given['B'],
+		.address = given['I'],
+		.size = given['S'],
+		.rom = given['R'],
+		.yes = given['Y'],
+		.dry_run = given['D'],
 		.words = argv + 1,
 		.count = count,
 	};
