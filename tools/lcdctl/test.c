@@ -9,6 +9,7 @@
 
 #include "display.h"
 #include "lcdctl.h"
+#include "memory/memory.h"
 
 #define PAUSE_SECONDS	5
 
@@ -108,6 +109,11 @@ void run_test(const struct request *request)
 {
 	bool shown = false;
 
+	if (request->count && !strcmp(request->words[0], "memory")) {
+		test_memory(request->device);
+		return;
+	}
+
 	for (size_t i = 0; i < ARRAY_SIZE(patterns); i++) {
 		if (request->count && strcmp(request->words[0], patterns[i].name))
 			continue;
@@ -118,6 +124,6 @@ void run_test(const struct request *request)
 	}
 
 	if (!shown)
-		errx(EXIT_USAGE, "no pattern \"%s\"; give size, wires or rom",
+		errx(EXIT_USAGE, "no pattern \"%s\"; give size, wires, rom or memory",
 		     request->words[0]);
 }
