@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "../memory/memory.h"
 #include "../scan.h"
 #include "doctor.h"
 
@@ -26,7 +27,7 @@ static bool is_in_tree(const struct search *s)
 
 static void introduce(const struct product *p, unsigned int address)
 {
-	printf("  For %s", p->name);
+	printf("  %s", p->name);
 	if (p->warning)
 		printf(" (%s)", p->warning);
 
@@ -89,7 +90,9 @@ static void offer_products(const struct search *s, unsigned int address,
 			   unsigned int light, bool usual)
 {
 	for (const struct product *p = products; p->name; p++) {
-		if (!scan_may_be(address, light, p) || usual != (p->address == address))
+		bool is_usual = p->address == address;
+
+		if (is_usual != usual || !scan_may_be(address, light, p))
 			continue;
 		if (!is_in_tree(s))
 			offer_name(s, p, address);
@@ -106,49 +109,63 @@ static void offer(struct search *s, unsigned int address)
 	       is_shared_address(address) ?
 	       ", an address that several kinds of board share" : "");
 	if (is_foreign_address(address))
-		puts("  It may well be an SSD1306 or SH1106 graphic OLED, or a US2066, SSD1311 or\n"
-		     "  SSD1803A. textlcd drives none of those.");
+		puts("  It may well be an SSD1306 or SH1106 graphic OLED, or an SSD1803A. textlcd\n"
+		     "  drives none of those.");
 
 	offer_products(s, address, light, true);
 	offer_products(s, address, light, false);
 }
 
-static void conclude(const struct search *s, unsigned int found)
+void name_serlcd(void)
 {
-	if (s->scan.error == EOPNOTSUPP)
-		puts("  This adapter cannot look for it without reading, which can hang a board.\n"
-		     "  Try 0x27 or 0x3f for a backpack, 0x20 for Adafruit's, 0x3e for the others.");
-	else if (s->scan.error)
-		printf("  The bus itself fails: %s.\n"
-		       "  Check SDA, SCL and their pull-ups.\n",
-		       strerror(s->scan.error));
-	else if (!found)
-		puts("  Nothing answers at any free address that these boards use.\n"
-		     "  Check its power, SDA and SCL, and that it is on this bus.");
-	else if (is_in_tree(s) && !pi_config())
-		printf("  Put your board's address in the reg of the panel's node, and reboot. For\n"
-		       "  the compatible of each kind of board, see\n"
-		       "  %s/device-tree.rst\n", MANUAL_DIR);
-	else if (is_in_tree(s))
-		puts("  Put your board's line in config.txt in place of the old one, keep\n"
-		     "  any other parameters that still apply, and reboot.");
-	else
+	printf("  What answers at 0x%02x is probably SparkFun's SerLCD. That has a language of\n"
+	       "  its own, and textlcd does not drive it. If it is your display, use\n"
+	       "  SparkFun's library, and take out textlcd's line or node.\n", SERLCD_ADDRESS);
+}
+
+static void say_how_to_move(const struct search *s)
+{
+	if (!is_in_tree(s))
 		printf("  Run your board's line as root, after\n"
 		       "    echo 0x%02x > " I2C_DEVICES "/i2c-%u/delete_device\n",
 		       s->silent, s->scan.bus);
+	else if (pi_config())
+		puts("  Put your board's line in config.txt in place of the old one, keep\n"
+		     "  any other parameters that still apply, and reboot.");
+	else
+		printf("  Put your board's address in the reg of the panel's node, and reboot.\n"
+		       "  For the compatible of each kind of board, see\n"
+		       "  %s/device-tree.rst\n", MANUAL_DIR);
+	puts("  Or run \"sudo lcdctl setup\", which also finds a backpack's layout.");
 }
 
 static void search_bus(struct search *s)
 {
-	unsigned int found = 0;
+	bool found = false, serlcd;
 
 	for (unsigned int address = 0; address < I2C_ADDRESSES; address++) {
 		if (!is_board_address(address) || !scan_answers(&s->scan, address))
 			continue;
 		offer(s, address);
-		found++;
+		found = true;
 	}
-	conclude(s, found);
+	serlcd = scan_answers(&s->scan, SERLCD_ADDRESS);
+
+	if (s->scan.error == EOPNOTSUPP)
+		puts("  This adapter cannot look for it without reading, which can hang a board.\n"
+		     "  Try 0x27 or 0x3f for a backpack, 0x20 for Adafruit's, 0x3c for an OLED,\n"
+		     "  and 0x3e for the others.");
+	else if (s->scan.error)
+		printf("  The bus itself fails: %s.\n"
+		       "  Check SDA, SCL and their pull-ups.\n",
+		       strerror(s->scan.error));
+	else if (found)
+		say_how_to_move(s);
+	else if (!serlcd)
+		puts("  Nothing answers at any free address that these boards use.\n"
+		     "  Check its power, SDA and SCL, and that it is on this bus.");
+	if (serlcd)
+		name_serlcd();
 }
 
 /* "27" without its 0x is 0x1b, where no board is. */
@@ -162,15 +179,31 @@ static void notice_decimal(const struct search *s)
 		       meant);
 }
 
+/* A module may refuse the reads that a backpack gets, and so seem to be absent. */
+static void notice_module(const struct search *s)
+{
+	if (!is_backpack(s->display))
+		return;
+
+	for (const struct product *p = products; p->name; p++) {
+		if (p->kind == PRODUCT_MODULE && product_can_be_at(p, s->silent)) {
+			puts("  It is described as a backpack. If it is a module without one,\n"
+			     "  such as an OLED, \"sudo lcdctl setup\" finds its right description.");
+			return;
+		}
+	}
+}
+
 void advise_address(const struct display *d, unsigned int bus,
 		    unsigned int address)
 {
 	struct search s = { .display = d, .silent = address };
 
 	notice_decimal(&s);
+	notice_module(&s);
 
 	if (!scan_open(&s.scan, bus)) {
-		printf("  Check its power, SDA and SCL. To look for it at other addresses, run\n"
+		printf("  It may have another address, or no power. To look for it, run\n"
 		       "  %s\"sudo lcdctl doctor\".\n",
 		       errno == ENOENT ? "\"sudo modprobe i2c-dev\" and " : "");
 	} else {

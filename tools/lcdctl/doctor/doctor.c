@@ -4,13 +4,11 @@
  * at the first thing that is missing.
  */
 #include <errno.h>
-#include <fcntl.h>
 #include <glob.h>
 #include <grp.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/file.h>
 #include <sys/stat.h>
 #include <sys/statvfs.h>
 #include <unistd.h>
@@ -74,56 +72,19 @@ static void check_permission(const struct display *d)
 		     "  \"sudo udevadm trigger\". Until then, use sudo.");
 }
 
-/* An I2C device is named for its bus and address: 1-0027. */
-static void report_unreachable(const struct display *d)
+/* Glyphs outlive the script that has defined them. */
+static void note_glyphs(const struct display *d)
 {
-	unsigned int bus, address;
-	struct buffer device;
+	struct glyph glyph;
 
-	link_name(d->sysfs, "device", &device);
-	if (sscanf(device.bytes, "%u-%x", &bus, &address) != 2) {
-		explain("the pins of %s cannot be reached\n"
-			"  Check the chip that has them; \"dmesg | grep textlcd\" has the error.\n",
-			d->node);
+	if (!d->glyph_slots)
 		return;
-	}
+	for (unsigned int slot = 0; slot < d->glyph_slots; slot++)
+		if (!display_glyph(d, slot, &glyph))
+			return;
 
-	explain("the board of %s does not answer at 0x%02x on I2C bus %u\n",
-		d->node, address, bus);
-	advise_address(d, bus, address);
-}
-
-/*
- * A stuck bus takes a second or more to fail, and fsync does not wait for a
- * repair. It does wait for a store, and that is queued behind the repair.
- */
-static void await_transfer(const struct display *d, int fd)
-{
-	struct buffer on;
-
-	display_get(d, "display", &on);
-	write_file(d->sysfs, "display", on.bytes);
-	fsync(fd);
-}
-
-/* The status is only as new as the last transfer, so bring one about. */
-static void check_panel(const struct display *d)
-{
-	int fd = open(d->node, O_WRONLY);
-
-	if (fd >= 0) {
-		flock(fd, LOCK_EX);
-		display_repair(d);
-		await_transfer(d, fd);
-		close(fd);
-	} else if (errno == EBUSY) {
-		explain("another program has %s to itself\n"
-			"  Stop it, or run \"echo 0 > %s/exclusive\".\n",
-			d->node, d->sysfs);
-	}
-
-	if (!display_is(d, "status", "ok"))
-		report_unreachable(d);
+	puts("note: every glyph slot is taken, so letters and symbols that the ROM lacks lose\n"
+	     "  their accents, or show as \"?\". \"lcdctl clear --all\" frees the slots.");
 }
 
 static void check_display(const struct display *d)
@@ -146,6 +107,7 @@ static void check_display(const struct display *d)
 	if (display_is(d, "backlight", "0"))
 		printf("note: its backlight is off; \"echo 1 > %s/backlight\" lights it\n",
 		       d->sysfs);
+	note_glyphs(d);
 }
 
 static void check_node(const char *device)
@@ -289,12 +251,14 @@ void run_doctor(const struct request *request)
 		exit(EXIT_FAILURE);
 	}
 
-	puts("\nLinux has all that it needs, but cannot see the glass. If that shows\n"
-	     "  nothing:               turn up the contrast; check the power and V0. A 5 V\n"
-	     "                         panel that is fed 3.3 V lights, but shows nothing.\n"
-	     "  blocks on every row:   turn the contrast down.\n"
-	     "  a row of solid blocks: power and contrast are right, but the panel has not\n"
-	     "                         been started. Check E, RS and the data lines, and\n"
-	     "                         that R/W is low. On I2C, try another layout or product.\n"
-	     "  the wrong text:        run \"lcdctl test\".");
+	printf("\nNo problem was found, but Linux cannot see the glass. If that shows\n"
+	       "  nothing:               turn up the contrast; check the power and V0. A 5 V\n"
+	       "                         panel that is fed 3.3 V lights, but shows nothing.\n"
+	       "  blocks on every row:   turn the contrast down.\n"
+	       "  a row of solid blocks: power and contrast are right, but the panel has not\n"
+	       "                         been started. Check E, RS and the data lines, and\n"
+	       "                         that R/W is low. On I2C, \"sudo lcdctl setup\" finds\n"
+	       "                         the layout or the product.\n"
+	       "  the wrong text:        run \"lcdctl test\".\n"
+	       "For more, see %s/troubleshooting.rst\n", MANUAL_DIR);
 }

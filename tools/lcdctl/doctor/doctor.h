@@ -13,10 +13,14 @@
 /* address.c: what to do about a display that is silent at @address. */
 void advise_address(const struct display *d, unsigned int bus,
 		    unsigned int address);
+void name_serlcd(void);
 
 /* names.c */
 bool is_named_panel(const char *device);
 void report_named_panel(const char *device);
+
+/* panel.c */
+void check_panel(const struct display *d);
 
 /* users.c */
 void note_users(const struct display *d);

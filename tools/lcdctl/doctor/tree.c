@@ -19,6 +19,7 @@ bool names_panel(const char *dir, const char *file)
 {
 	static const char *const controllers[] = {
 		"hit,hd44780", "sunplus,splc780", "winstar,ws0010",
+		"solomon,ssd1311",
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(controllers); i++)
@@ -119,8 +120,9 @@ static void report_no_overlay(const char *config)
 		       "  line is under [all]. \"sudo vclog -m\" has the firmware's complaints.\n",
 		       config);
 	else
-		printf("  Add one of these lines to %s, with your panel's size,\n"
-		       "  and reboot.\n"
+		printf("  Run \"sudo lcdctl setup\", which finds the panel and writes its line.\n"
+		       "  Or add one of these lines to %s, with your\n"
+		       "  panel's size, and reboot.\n"
 		       "    dtoverlay=textlcd,display_width=16,display_height=2\n"
 		       "    dtoverlay=textlcd-i2c,addr=0x27,display_width=16,display_height=2\n"
 		       "  For other products, see %s/products.rst\n",
@@ -130,7 +132,8 @@ static void report_no_overlay(const char *config)
 static void offer_new_device(void)
 {
 	explain("no panel has been named, and this machine %s\n"
-		"  \"i2cdetect -l\" lists the I2C buses. As root, with your size, address and bus:\n"
+		"  Run \"sudo lcdctl setup\", which finds the panel and names it. Or do that\n"
+		"  yourself, as root, with your size, address and bus:\n"
 		"    echo textlcd-16x2 0x27 > /sys/bus/i2c/devices/i2c-1/new_device\n"
 		"  To keep that over a reboot, or to describe another board or a panel on GPIO\n"
 		"  lines, see %s/device-tree.rst\n",
