@@ -10,7 +10,8 @@ textlcd-y += $(addprefix text/, lexer.o parser.o escape.o values.o screen.o \
 textlcd-y += $(addprefix charset/, unicode.o lookalikes.o rom.o spelling.o \
 				   letters.o font.o)
 textlcd-y += $(addprefix panel/, render.o slots.o capitals.o needs.o \
-				 painter.o controller.o model.o)
+				 painter.o controller.o model.o st7032.o \
+				 ws0010.o)
 textlcd-y += $(addprefix bus/, bus.o pacer.o gpio.o dimmer.o)
 
 obj-$(CONFIG_TEXTLCD_I2C) += textlcd-i2c.o

@@ -287,16 +287,10 @@ static int add_light_chip(struct i2c_client *client, struct textlcd_bus *bus)
 	return devm_add_action_or_reset(dev, remove_light_client, light);
 }
 
-static int add_native(struct i2c_client *client,
-		      const struct textlcd_config *config,
-		      struct textlcd_bus **bus)
+static int add_native(struct i2c_client *client, struct textlcd_bus **bus)
 {
 	struct device *dev = &client->dev;
 	struct textlcd_native *native;
-
-	if (config->height > 2)
-		return dev_err_probe(dev, -EINVAL,
-				     "display-height-chars must be 1 or 2\n");
 
 	native = devm_kzalloc(dev, sizeof(*native), GFP_KERNEL);
 	if (!native)
@@ -335,7 +329,7 @@ static int textlcd_i2c_probe(struct i2c_client *client)
 	if (board->port)
 		ret = add_expander(client, board->port, &bus);
 	else
-		ret = add_native(client, &config, &bus);
+		ret = add_native(client, &bus);
 	if (ret)
 		return ret;
 

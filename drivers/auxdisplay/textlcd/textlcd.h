@@ -17,9 +17,21 @@
 struct textlcd_model;
 
 /**
+ * struct textlcd_map - where a controller keeps the cells of its display RAM
+ * @lines: how many lines there are. A shift rotates each within itself.
+ * @cells: cells in each line
+ * @stride: the distance between the addresses at which two lines start
+ */
+struct textlcd_map {
+	u8 lines;
+	u8 cells;
+	u8 stride;
+};
+
+/**
  * struct textlcd_config - a panel as the firmware describes it; never changes
  * @model: its kind of controller
- * @line_cells: cells in each of a controller's two lines, as in @model
+ * @map: the one that @model has for this @height
  * @controllers: how many controllers; if there are two, each has two rows
  * @width: visible columns
  * @height: visible rows
@@ -37,7 +49,7 @@ struct textlcd_model;
  */
 struct textlcd_config {
 	const struct textlcd_model *model;
-	u32 line_cells;
+	struct textlcd_map map;
 	u32 controllers;
 	u32 width;
 	u32 height;
@@ -56,7 +68,7 @@ struct textlcd_config {
 
 static inline unsigned int textlcd_ram_cells(const struct textlcd_config *c)
 {
-	return 2 * c->line_cells;
+	return c->map.lines * c->map.cells;
 }
 
 static inline unsigned int textlcd_all_cells(const struct textlcd_config *c)
@@ -66,9 +78,9 @@ static inline unsigned int textlcd_all_cells(const struct textlcd_config *c)
 
 /* In one-line mode, all of a controller's RAM is that line. */
 static inline unsigned int textlcd_line_cells(const struct textlcd_config *c,
-					      bool two_lines)
+					      bool multiline)
 {
-	return two_lines ? c->line_cells : textlcd_ram_cells(c);
+	return multiline ? c->map.cells : textlcd_ram_cells(c);
 }
 
 /* The length of a line in the initial mode, which fixes where the rows are. */

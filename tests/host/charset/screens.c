@@ -126,7 +126,8 @@ static void read_words(const struct textlcd_config *config)
 int main(int argc, char **argv)
 {
 	struct textlcd_config config = {
-		.line_cells = 40, .chips = 1, .glyph_slots = 8, .utf8 = true
+		.map = { .lines = 2, .cells = 40 }, .controllers = 1,
+		.glyph_slots = 8, .utf8 = true
 	};
 	unsigned long total = 0, sum = 0;
 

@@ -41,8 +41,8 @@ TEST(only_the_contrast_setting_touches_the_supply)
 	}
 	assert_int_equal(rig.panel.stats.contrast_changes, 0);
 
-	rig.painter.ctl.contrast = 100;
-	expect_right(rig_paint_and_judge(&rig, true));
+	rig.frame.contrast = 100;
+	paint();
 	assert_int_equal(rig.panel.controller[0].contrast, 63);
 	assert_int_equal(rig.panel.stats.supply_changes, 0);
 }

@@ -27,7 +27,7 @@ TEST(each_readable_panel_gives_its_ram)
 
 		queue_pattern(1);
 		put("\33[LL");
-		ram[kind.panel.rows == 1 ? 79 : rig.config.line_cells + 0x3f] = 0x5a;
+		ram[kind.panel.rows == 1 ? 79 : rig.config.map.cells + 0x3f] = 0x5a;
 
 		assert_int_equal(textlcd_painter_read(&rig.painter, cells), 0);
 		assert_memory_equal(cells, rig.frame.cells, last);

@@ -25,7 +25,7 @@ static const struct textlcd_cell *wanted_at(const struct rig *rig,
 static bool should_be_dark(const struct textlcd_screen *s, unsigned int x,
 			   unsigned int y)
 {
-	return !s->display || (y % 2 && !s->two_lines) ||
+	return !s->display || (y % 2 && !s->multiline) ||
 	       x >= textlcd_screen_line(s);
 }
 

@@ -19,15 +19,16 @@ static void describe(struct textlcd_config *config, const struct rig_kind *kind)
 {
 	const struct sim_config *panel = &kind->panel;
 	const struct textlcd_model *model = model_of(panel);
-	bool folded = panel->rows > 2 && !panel->two_controllers;
+	const struct textlcd_map *map = model->maps[panel->rows];
+	bool folded = panel->rows > map->lines && !panel->two_controllers;
 
 	*config = (struct textlcd_config){
 		.model = model,
-		.line_cells = model->line_cells,
+		.map = *map,
 		.controllers = 1 + panel->two_controllers,
 		.width = panel->columns,
 		.height = panel->rows,
-		.row_cells = max(panel->columns, folded ? panel->fold : 40),
+		.row_cells = max(panel->columns, folded ? panel->fold : min(map->cells, 40)),
 		.glyph_slots = SIM_SLOTS - panel->missing_slots,
 		.clock_hz = kind->clock_hz ?: model->slowest_hz,
 		.contrast = 50,
@@ -140,6 +141,7 @@ void rig_open(struct rig *rig, const struct rig_kind *kind)
 	assert(!failed);
 
 	textlcd_frame_init(&rig->frame);
+	rig->frame.contrast = rig->config.contrast;
 	textlcd_painter_init(&rig->painter, &rig->config,
 			     kind->board.bus_hz ? wire_board(rig, kind) :
 						  wire_gpio(rig, kind));
@@ -197,7 +199,7 @@ bool rig_inject(struct rig *rig, const struct sim_fault *fault)
 /* The simulator keeps a stray byte even at an address that has no RAM. */
 void rig_forget_stray_bytes(struct rig *rig)
 {
-	unsigned int line = rig->config.line_cells;
+	unsigned int line = rig->config.map.cells;
 
 	for (unsigned int i = 0; i < rig->config.controllers; i++) {
 		struct sim_controller *c = &rig->panel.controller[i];

@@ -59,6 +59,8 @@ struct textlcd_bus_ops {
  * @dimmer: the board's own way to dim or colour its light, or NULL
  * @has_backlight: a line or a bit switches the light
  * @readable: the read operation works, and cannot harm the computer
+ * @whole_bytes: the controller has an interface of its own, with no data lines
+ *	that could fall out of step
  * @wide: there are eight data lines, not four
  * @slow: a transfer sleeps and outlasts an instruction; polling gains nothing
  */
@@ -69,6 +71,7 @@ struct textlcd_bus {
 	struct textlcd_dimmer *dimmer;
 	bool has_backlight;
 	bool readable;
+	bool whole_bytes;
 	bool wide;
 	bool slow;
 };

@@ -70,6 +70,7 @@ int textlcd_native_init(struct textlcd_native *native, struct i2c_client *client
 			u32 bus_hz)
 {
 	native->link.bus.ops = &textlcd_native_ops;
+	native->link.bus.whole_bytes = true;
 
 	return textlcd_link_init(&native->link, client, bus_hz, 2);
 }

@@ -17,7 +17,6 @@
 #define MAX_CLOCK_HZ		1000000
 #define DEFAULT_BUFFER_WIDTH	40
 #define MAX_BUFFER_WIDTH	64
-#define DEFAULT_CONTRAST	50
 #define DEFAULT_PWM_CONTRAST	80	/* V0 is usually close to ground */
 
 /* *@value comes with the default. If that is 0, the property is required. */
@@ -36,14 +35,33 @@ static int read_range(struct device *dev, const char *name, u32 low, u32 high,
 	return 0;
 }
 
+/* A model has maps for a range of heights. */
+static int read_height(struct device *dev, struct textlcd_config *c)
+{
+	const struct textlcd_map *const *maps = c->model->maps;
+	u32 low = 1, high = TEXTLCD_MAX_ROWS;
+	int ret;
+
+	while (!maps[low])
+		low++;
+	while (!maps[high])
+		high--;
+
+	ret = read_range(dev, "display-height-chars", low, high, "", &c->height);
+	if (ret)
+		return ret;
+
+	c->map = *maps[c->height];
+	return 0;
+}
+
 static int read_size(struct device *dev, struct textlcd_config *c)
 {
-	unsigned int line = c->line_cells;
+	unsigned int line;
 	bool shared;
 	int ret;
 
-	ret = read_range(dev, "display-height-chars", 1, TEXTLCD_MAX_ROWS, "",
-			 &c->height);
+	ret = read_height(dev, c);
 	if (ret)
 		return ret;
 
@@ -51,8 +69,9 @@ static int read_size(struct device *dev, struct textlcd_config *c)
 		return dev_err_probe(dev, -EINVAL,
 				     "two enable-gpios need display-height-chars of 4\n");
 
-	/* On one controller, rows 2 and 3 go on in the lines of rows 0 and 1. */
-	shared = c->controllers == 1 && c->height > 2;
+	/* With too few lines, rows 2 and 3 go on in the lines of rows 0 and 1. */
+	shared = c->height > c->controllers * c->map.lines;
+	line = c->map.cells;
 	ret = read_range(dev, "display-width-chars", 1,
 			 shared ? line / 2 : textlcd_layout_line(c),
 			 shared ? " for so many rows on one enable line" : "",
@@ -131,13 +150,13 @@ static int read_contrast(struct device *dev, struct textlcd_config *c)
 {
 	bool pwm = textlcd_has_pwm(dev, "contrast");
 
-	if (!pwm && !c->model->power &&
+	if (!pwm && !c->model->contrast &&
 	    device_property_present(dev, "default-contrast"))
 		return dev_err_probe(dev, -EINVAL,
-				     "default-contrast needs an ST7032 or a contrast PWM\n");
+				     "default-contrast needs a contrast PWM with this controller\n");
 
-	c->has_contrast = c->model->power || (pwm && IS_ENABLED(CONFIG_PWM));
-	c->contrast = c->model->power ? DEFAULT_CONTRAST : DEFAULT_PWM_CONTRAST;
+	c->has_contrast = c->model->contrast || (pwm && IS_ENABLED(CONFIG_PWM));
+	c->contrast = c->model->contrast ?: DEFAULT_PWM_CONTRAST;
 
 	return read_range(dev, "default-contrast", 0, TEXTLCD_MAX_CONTRAST, "",
 			  &c->contrast);
@@ -155,7 +174,6 @@ int textlcd_read_config(struct device *dev, struct textlcd_config *config)
 {
 	int ret;
 
-	config->line_cells = config->model->line_cells;
 	config->only_5x8 = config->model->only_5x8;
 	config->clock_hz = config->model->slowest_hz;
 	config->glyph_slots = TEXTLCD_GLYPHS;

@@ -244,8 +244,7 @@ static bool worker_needs_pass(struct textlcd_display *lcd)
  */
 static int worker_pass(struct textlcd_display *lcd)
 {
-	struct textlcd_ctl *ctl = &lcd->painter.ctl;
-	u8 levels[TEXTLCD_COLOURS], contrast, v0;
+	u8 levels[TEXTLCD_COLOURS], v0;
 	u64 repairs = lcd->painter.repairs;
 	bool repair, refresh, repaired;
 	u64 wanted;
@@ -268,16 +267,12 @@ static int worker_pass(struct textlcd_display *lcd)
 	lcd->user_waits = false;
 	textlcd_render(textlcd_screen_in_front(&lcd->screen), &lcd->frame);
 	textlcd_light_levels(&lcd->light, lcd->frame.backlight, levels);
-	contrast = lcd->contrast;
+	lcd->frame.contrast = lcd->contrast_pwm ? lcd->config.contrast : lcd->contrast;
+
+	/* The lower V0 is, the darker the dots. */
+	v0 = TEXTLCD_MAX_CONTRAST - lcd->contrast;
 	mutex_unlock(&lcd->lock);
 
-	/* A controller gets its contrast with the rest of its set-up. */
-	if (!lcd->contrast_pwm && ctl->contrast != contrast) {
-		ctl->contrast = contrast;
-		repair = true;
-	}
-	/* The lower V0 is, the darker the dots. */
-	v0 = TEXTLCD_MAX_CONTRAST - contrast;
 	textlcd_dimmer_set(lcd->light.dimmer, levels);
 	textlcd_dimmer_set(lcd->contrast_pwm, &v0);
 

@@ -27,7 +27,6 @@ void textlcd_ctl_init(struct textlcd_ctl *ctl,
 		.all = GENMASK(config->controllers - 1, 0),
 		.slowness = DIV_ROUND_UP(config->model->rated_hz << SLOWNESS_SHIFT,
 					 config->clock_hz),
-		.contrast = config->contrast,
 	};
 }
 
@@ -148,6 +147,21 @@ static void ctl_send(struct textlcd_ctl *ctl, unsigned long mask,
 			     ctl_worst(ctl, model->exec_ns));
 }
 
+u32 textlcd_ctl_exec_ns(const struct textlcd_ctl *ctl)
+{
+	return ctl_worst(ctl, ctl->config->model->exec_ns);
+}
+
+void textlcd_ctl_send(struct textlcd_ctl *ctl, unsigned int word)
+{
+	ctl_send(ctl, ctl->all, word);
+}
+
+void textlcd_ctl_send_and_wait(struct textlcd_ctl *ctl, u8 instruction, u32 ns)
+{
+	ctl_transfer(ctl, ctl->all, instruction, 0, ns);
+}
+
 static void ctl_forget_address(struct textlcd_ctl *ctl)
 {
 	unsigned int i;
@@ -252,40 +266,28 @@ static void ctl_realign(struct textlcd_ctl *ctl, u8 function)
 	}
 
 	for (i = 0; i < (ctl->bus->wide ? 2 : 1); i++) {
-		ctl_pulse(ctl, ctl->all, INSN_CELL_ADDRESS | SECOND_LINE);
+		ctl_pulse(ctl, ctl->all, INSN_CELL_ADDRESS | 0x40);
 		ctl_pulse(ctl, ctl->all, function | FUNCTION_WIDE);
 		ctl_pulse(ctl, ctl->all, INSN_CELL_ADDRESS);
 	}
 }
 
-/*
- * Set an ST7032's supply and contrast. The caller must leave the extended table
- * again, because a glyph address would change the supply there. Noise may have
- * slowed the oscillator by a third, so waits are longer until %INSN_BIAS has
- * restored it.
- */
-static void ctl_set_supply(struct textlcd_ctl *ctl, u8 function, bool cold)
+/* Make the controllers take each pulse of E for the part of a byte that it is. */
+static void ctl_bring_in_step(struct textlcd_ctl *ctl, u8 function,
+			      enum textlcd_reset reset)
 {
-	const struct textlcd_model *model = ctl->config->model;
-	u8 contrast = DIV_ROUND_CLOSEST(ctl->contrast * MAX_CONTRAST_BITS,
-					TEXTLCD_MAX_CONTRAST);
-	u32 slow_ns = 2 * ctl_worst(ctl, model->exec_ns);
-
-	ctl_transfer(ctl, ctl->all, function, 0, slow_ns);
-	ctl_transfer(ctl, ctl->all, function | FUNCTION_EXTENDED, 0, slow_ns);
-	ctl_transfer(ctl, ctl->all, INSN_BIAS, 0, slow_ns);
-	ctl_send(ctl, ctl->all, INSN_CONTRAST | (contrast & 0x0f));
-	ctl_send(ctl, ctl->all, model->power | contrast >> 4);
-	if (cold)
-		ctl_transfer(ctl, ctl->all, model->follower, 0, model->supply_ns);
+	if (reset == TEXTLCD_RESET_GENTLE)
+		ctl_realign(ctl, function);
 	else
-		ctl_send(ctl, ctl->all, model->follower);
+		ctl_reset_interface(ctl, function);
+	if (!ctl->bus->wide)
+		ctl_send(ctl, ctl->all, function | TEXTLCD_HALF);
 }
 
 /**
  * textlcd_ctl_restore_mode - start a run on a panel whose state is unknown
  * @ctl: its controllers
- * @want: has the line mode, the font and the backlight
+ * @want: has the line mode, the font, the contrast and the backlight
  * @reset: how to bring the interface in step
  * @may_read: use the busy flag from here on, if that is safe
  *
@@ -298,13 +300,13 @@ void textlcd_ctl_restore_mode(struct textlcd_ctl *ctl,
 			      enum textlcd_reset reset, bool may_read)
 {
 	const struct textlcd_model *model = ctl->config->model;
-	u8 function = INSN_FUNCTION | model->function;
+	u8 function = INSN_FUNCTION;
 	struct textlcd_bus *bus = ctl->bus;
 	unsigned int i;
 
 	if (bus->wide)
 		function |= FUNCTION_WIDE;
-	if (want->two_lines)
+	if (want->multiline)
 		function |= FUNCTION_TWO_LINES;
 	if (want->tall)
 		function |= FUNCTION_TALL;
@@ -319,21 +321,14 @@ void textlcd_ctl_restore_mode(struct textlcd_ctl *ctl,
 			bus->ready[i] = ktime_add_ns(bus->ready[i],
 						     ctl_clear_ns(ctl));
 
-	if (model->reset_ns[0]) {
-		if (reset == TEXTLCD_RESET_GENTLE)
-			ctl_realign(ctl, function);
-		else
-			ctl_reset_interface(ctl, function);
-		if (!bus->wide)
-			ctl_send(ctl, ctl->all, function | TEXTLCD_HALF);
-	}
-	if (model->power)
-		ctl_set_supply(ctl, function, reset == TEXTLCD_RESET_COLD);
-	ctl_send(ctl, ctl->all, function);
-	if (model->text_mode)
-		ctl_send(ctl, ctl->all, model->text_mode);
+	if (!bus->whole_bytes)
+		ctl_bring_in_step(ctl, function, reset);
+	if (model->set_up)
+		model->set_up(ctl, want, function, reset);
+	else
+		ctl_send(ctl, ctl->all, function);
 
-	ctl->two_lines = want->two_lines;
+	ctl->multiline = want->multiline;
 	ctl->reading = may_read && ctl->config->safe_to_read;
 }
 
@@ -444,19 +439,14 @@ void textlcd_ctl_shift(struct textlcd_ctl *ctl, bool right)
 		 INSN_SHIFT | SHIFT_DISPLAY | (right ? SHIFT_RIGHT : 0));
 }
 
-/*
- * @cell counts through the first line and then the second. Returns whether an
- * instruction was needed.
- */
+/* @cell counts through all lines. Returns whether an instruction was needed. */
 bool textlcd_ctl_seek_cell(struct textlcd_ctl *ctl, unsigned int nr,
 			   unsigned int cell)
 {
-	unsigned int line = textlcd_line_cells(ctl->config, ctl->two_lines);
+	unsigned int line = textlcd_line_cells(ctl->config, ctl->multiline);
+	u8 address = cell / line * ctl->config->map.stride + cell % line;
 
-	if (cell >= line)
-		cell += SECOND_LINE - line;
-
-	return ctl_seek(ctl, BIT(nr), INSN_CELL_ADDRESS | cell);
+	return ctl_seek(ctl, BIT(nr), INSN_CELL_ADDRESS | address);
 }
 
 void textlcd_ctl_seek_glyph(struct textlcd_ctl *ctl, unsigned int offset)
@@ -471,9 +461,9 @@ static u8 ctl_next_address(const struct textlcd_ctl *ctl, u8 address)
 	unsigned int end = TEXTLCD_GLYPH_RAM;
 
 	if (address & INSN_CELL_ADDRESS) {
-		end = textlcd_line_cells(ctl->config, ctl->two_lines);
-		if (ctl->two_lines)
-			offset &= ~SECOND_LINE;
+		end = textlcd_line_cells(ctl->config, ctl->multiline);
+		if (ctl->multiline)
+			offset %= ctl->config->map.stride;
 	}
 
 	return offset + 1 < end ? address + 1 : 0;
@@ -525,7 +515,7 @@ int textlcd_ctl_raw_read(struct textlcd_ctl *ctl, unsigned int nr, bool rs)
  */
 int textlcd_ctl_read_cells(struct textlcd_ctl *ctl, u8 *cells)
 {
-	unsigned int line = textlcd_line_cells(ctl->config, ctl->two_lines);
+	unsigned int line = textlcd_line_cells(ctl->config, ctl->multiline);
 	unsigned int count = textlcd_ram_cells(ctl->config);
 	unsigned int nr, cell;
 	int ret;

@@ -54,8 +54,7 @@ struct textlcd_controller {
  * @all: the mask of all controllers
  * @slowness: the ratio of execution times to the manuals', in fixed point
  * @result: of the present run: 0, %TEXTLCD_OUT_OF_STEP, or the bus's errno
- * @contrast: for an ST7032; the next textlcd_ctl_restore_mode() sends it
- * @two_lines: the mode, which decides the addresses
+ * @multiline: the mode, which decides the addresses
  * @reading: the busy flag and the address counter are in use
  * @bytes: how many were sent, for debugfs
  */
@@ -66,8 +65,7 @@ struct textlcd_ctl {
 	unsigned long all;
 	u32 slowness;
 	int result;
-	u8 contrast;
-	bool two_lines;
+	bool multiline;
 	bool reading;
 	u64 bytes;
 };
@@ -95,6 +93,11 @@ bool textlcd_ctl_seek_cell(struct textlcd_ctl *ctl, unsigned int nr,
 			   unsigned int cell);
 void textlcd_ctl_seek_glyph(struct textlcd_ctl *ctl, unsigned int offset);
 void textlcd_ctl_write(struct textlcd_ctl *ctl, unsigned long mask, u8 byte);
+
+/* For a model's own instructions, which go to all controllers */
+u32 textlcd_ctl_exec_ns(const struct textlcd_ctl *ctl);
+void textlcd_ctl_send(struct textlcd_ctl *ctl, unsigned int word);
+void textlcd_ctl_send_and_wait(struct textlcd_ctl *ctl, u8 instruction, u32 ns);
 
 int textlcd_ctl_raw_write(struct textlcd_ctl *ctl, bool rs, u8 byte);
 int textlcd_ctl_raw_read(struct textlcd_ctl *ctl, unsigned int nr, bool rs);

@@ -38,15 +38,16 @@ struct textlcd_capitals {
 
 /**
  * struct textlcd_frame - a whole state of the panel, in the panel's own terms
- * @cells: display RAM: both lines of the first controller, then of the second
+ * @cells: display RAM: all lines of the first controller, then of the second
  * @glyphs: glyph RAM, the same in all controllers
  * @pictures: the picture of the driver's font that each slot holds, or
  *	%TEXTLCD_NO_PICTURE if the slot is unused or the user's
  * @capitals: whether @cells has Greek and Cyrillic in capitals
  * @cursor_cell: the cursor, as an index into @cells
  * @shift: how far the lines are shifted to the left; less than a line's length
- * @two_lines: two-line mode
- * @tall: the 5x10 font; never with @two_lines
+ * @contrast: for a controller that sets it; textlcd_render() leaves it alone
+ * @multiline: the RAM has the lines of the map, as in two-line mode
+ * @tall: the 5x10 font; never with @multiline
  * @display: the display is on
  * @cursor: the cursor shows as a line
  * @blink: the cursor shows as a blinking block
@@ -59,7 +60,8 @@ struct textlcd_frame {
 	struct textlcd_capitals capitals;
 	unsigned int cursor_cell;
 	unsigned int shift;
-	bool two_lines;
+	u8 contrast;
+	bool multiline;
 	bool tall;
 	bool display;
 	bool cursor;

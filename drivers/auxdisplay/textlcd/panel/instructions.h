@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The instruction set; private to this folder.
+ * The HD44780's instructions and times, which its relatives share unless their
+ * own files say otherwise. Private to this folder.
  */
 #ifndef TEXTLCD_INSTRUCTIONS_H
 #define TEXTLCD_INSTRUCTIONS_H
@@ -20,25 +21,21 @@
 #define   SHIFT_RIGHT		BIT(2)
 #define   SHIFT_DISPLAY		BIT(3)
 #define INSN_FUNCTION		0x20
-#define   FUNCTION_EXTENDED	BIT(0)	/* ST7032 only */
 #define   FUNCTION_TALL		BIT(2)
 #define   FUNCTION_TWO_LINES	BIT(3)
 #define   FUNCTION_WIDE		BIT(4)
 #define INSN_GLYPH_ADDRESS	0x40
 #define INSN_CELL_ADDRESS	0x80
-#define   SECOND_LINE		0x40
-
-/* WS0010 only: characters rather than graphics, with the OLED's supply on. */
-#define INSN_OLED_TEXT		0x17
-
-/* ST7032 only, in place of shifts and glyph addresses under FUNCTION_EXTENDED */
-#define INSN_BIAS		0x14	/* 1/5, and the usual frame rate */
-#define INSN_POWER		0x50	/* with contrast bits 5 and 4 */
-#define   POWER_BOOSTER		BIT(2)
-#define INSN_FOLLOWER		0x68	/* on, with the number of a ratio */
-#define INSN_CONTRAST		0x70	/* with contrast bits 3 to 0 */
-#define MAX_CONTRAST_BITS	0x3f
 
 #define STATUS_BUSY		BIT(7)
+
+/* The oscillator, and execution times at its rated frequency */
+#define SLOWEST_HZ		190000
+#define RATED_HZ		270000
+#define EXEC_NS			38000
+#define ADVANCE_NS		5600
+#define CLEAR_NS		1520000
+
+#define POWER_UP_NS		40000000
 
 #endif

@@ -75,7 +75,7 @@ static void paint_cells(struct textlcd_painter *p, const u8 *cells)
 static bool same_mode(const struct textlcd_frame *a,
 		      const struct textlcd_frame *b)
 {
-	return a->two_lines == b->two_lines && a->tall == b->tall;
+	return a->multiline == b->multiline && a->tall == b->tall;
 }
 
 static bool code_in(unsigned int slots, u8 code)
@@ -137,7 +137,7 @@ static void paint_glyphs(struct textlcd_painter *p, const u8 *glyphs)
 static void paint_shift(struct textlcd_painter *p, unsigned int from,
 			const struct textlcd_frame *want)
 {
-	unsigned int line = textlcd_line_cells(p->ctl.config, want->two_lines);
+	unsigned int line = textlcd_line_cells(p->ctl.config, want->multiline);
 	unsigned int moves = (want->shift + line - from) % line;
 	bool right = moves > line / 2;
 
@@ -264,6 +264,10 @@ int textlcd_paint(struct textlcd_painter *p, const struct textlcd_frame *want,
 
 	if (p->state < TEXTLCD_COLD && !textlcd_ctl_intact(&p->ctl))
 		textlcd_painter_forget(p, TEXTLCD_COLD);
+
+	/* A controller gets its contrast with the rest of its set-up. */
+	if (p->shown.contrast != want->contrast)
+		repair = true;
 
 	if (p->state == TEXTLCD_KNOWN) {
 		ret = paint_changes(p, want);

@@ -132,7 +132,7 @@ static void render_split(const struct textlcd_screen *s,
 
 	for (x = 0; x < s->config->width; x++) {
 		unsigned int from = textlcd_screen_visible(s, x, 0);
-		unsigned int to = x / half * s->config->line_cells + x % half;
+		unsigned int to = x / half * s->config->map.cells + x % half;
 
 		frame->cells[to] = line[from];
 		if (from == cursor) {
@@ -143,7 +143,7 @@ static void render_split(const struct textlcd_screen *s,
 
 	if (!cursor_seen)
 		render_hide_cursor(frame);
-	frame->two_lines = true;
+	frame->multiline = true;
 	frame->shift = 0;
 }
 
@@ -161,7 +161,7 @@ void textlcd_render(const struct textlcd_screen *s, struct textlcd_frame *frame)
 		textlcd_slots_free(frame, ~0U);
 
 	frame->tall = textlcd_screen_tall(s);
-	frame->two_lines = s->two_lines;
+	frame->multiline = s->multiline;
 	frame->shift = textlcd_screen_shift(s);
 	frame->display = s->display;
 	frame->backlight = textlcd_screen_lit(s);

@@ -46,7 +46,7 @@ void textlcd_screen_free(struct textlcd_screen *s)
 /* An empty screen, and the controller's modes as they are at first. */
 void textlcd_screen_reset(struct textlcd_screen *s)
 {
-	s->two_lines = s->config->height > 1;
+	s->multiline = s->config->height > 1;
 	s->tall = false;
 	s->rtl = false;
 	s->autoshift = false;
@@ -101,19 +101,20 @@ void textlcd_screen_clear(struct textlcd_screen *s)
 
 /*
  * The index of the cell @x places after the start of row @y, where a line has
- * @line cells and wraps round. A single controller has rows 0 and 2 in its first
- * line, and rows 1 and 3 in its second.
+ * @line cells and wraps round. If there are more rows than lines, rows 2 and 3
+ * go on in the lines of rows 0 and 1.
  */
 static unsigned int screen_locate(const struct textlcd_config *c,
 				  unsigned int x, unsigned int y,
 				  unsigned int line)
 {
+	unsigned int lines = c->controllers * c->map.lines;
 	unsigned int start, offset;
 
-	if (c->controllers > 1)
-		start = y * c->line_cells;
+	if (y < lines)
+		start = y * c->map.cells;
 	else
-		start = y % 2 * c->line_cells + y / 2 * c->row_cells;
+		start = (y - lines) * c->map.cells + c->row_cells;
 
 	offset = start % line;
 	return start - offset + (offset + x) % line;

@@ -127,7 +127,7 @@ struct textlcd_marquee {
  * @utf8: text is UTF-8, not ROM codes, unless its writer says otherwise
  * @rtl: text runs from right to left
  * @autoshift: text runs on through the line, and the display follows it
- * @two_lines: two-line mode
+ * @multiline: the RAM has the lines of the map, as in two-line mode
  * @tall: the 5x10 font is asked for; see textlcd_screen_tall()
  * @display: the display is on
  * @show_cursor: the cursor shows as a line
@@ -158,7 +158,7 @@ struct textlcd_screen {
 	bool utf8;
 	bool rtl;
 	bool autoshift;
-	bool two_lines;
+	bool multiline;
 	bool tall;
 	bool display;
 	bool show_cursor;
@@ -170,7 +170,7 @@ struct textlcd_screen {
 
 static inline bool textlcd_screen_can_be_tall(const struct textlcd_screen *s)
 {
-	return !s->two_lines && !s->config->split && !s->config->only_5x8;
+	return !s->multiline && !s->config->split && !s->config->only_5x8;
 }
 
 static inline bool textlcd_screen_tall(const struct textlcd_screen *s)
@@ -194,7 +194,7 @@ static inline void textlcd_screen_set_light(struct textlcd_screen *s, bool on)
 /* The cells in a line of the controller. A shift rotates each line. */
 static inline unsigned int textlcd_screen_line(const struct textlcd_screen *s)
 {
-	return textlcd_line_cells(s->config, s->two_lines);
+	return textlcd_line_cells(s->config, s->multiline);
 }
 
 static inline unsigned int textlcd_screen_shift(const struct textlcd_screen *s)
