@@ -10,9 +10,9 @@ textlcd-y += $(addprefix text/, lexer.o parser.o escape.o values.o screen.o \
 textlcd-y += $(addprefix charset/, unicode.o lookalikes.o rom.o spelling.o \
 				   letters.o font.o)
 textlcd-y += $(addprefix panel/, render.o slots.o capitals.o needs.o \
-				 painter.o controller.o model.o st7032.o \
-				 ws0010.o)
-textlcd-y += $(addprefix bus/, bus.o pacer.o gpio.o dimmer.o)
+				 painter.o controller.o model.o rw1063.o \
+				 st7032.o us2066.o ws0010.o)
+textlcd-y += $(addprefix bus/, bus.o pacer.o gpio.o dimmer.o rgb-lines.o)
 
 obj-$(CONFIG_TEXTLCD_I2C) += textlcd-i2c.o
 textlcd-i2c-y := probe-i2c.o

@@ -13,6 +13,7 @@
 #include <dt-bindings/gpio/gpio.h>
 
 #include "bus/gpio.h"
+#include "bus/rgb-lines.h"
 #include "device/display.h"
 #include "device/register.h"
 
@@ -87,6 +88,39 @@ static int get_lines(struct device *dev, const char *name, unsigned int count,
 	return 0;
 }
 
+static int get_rgb_lines(struct device *dev, struct textlcd_bus *bus,
+			 enum gpiod_flags flags)
+{
+	struct textlcd_rgb_lines *rgb = devm_kzalloc(dev, sizeof(*rgb), GFP_KERNEL);
+
+	if (!rgb)
+		return -ENOMEM;
+
+	textlcd_rgb_lines_init(rgb);
+	bus->dimmer = &rgb->dimmer;
+
+	return get_lines(dev, "backlight", TEXTLCD_COLOURS, flags, rgb->lines);
+}
+
+/* A tree with lines to spare must still bind, so that is only a warning. */
+static int get_backlight(struct device *dev, struct textlcd_gpio *gpio, bool dark)
+{
+	enum gpiod_flags flags = dark ? GPIOD_OUT_LOW : GPIOD_OUT_HIGH;
+	int count;
+
+	if (!has_line(dev, "backlight"))
+		return 0;
+
+	count = gpiod_count(dev, "backlight");
+	if (count == TEXTLCD_COLOURS && !textlcd_has_pwm(dev, "backlight"))
+		return get_rgb_lines(dev, &gpio->bus, flags);
+	if (count > 1)
+		dev_warn(dev,
+			 "using only the first of backlight-gpios: colour needs three lines, and no PWM\n");
+
+	return get_lines(dev, "backlight", 1, flags, &gpio->backlight);
+}
+
 /*
  * The order matters. If R/W and E are high, the panel drives the data lines.
  * Lowering E ends that, and lowering R/W keeps it from happening again.
@@ -114,11 +148,7 @@ static int get_all_lines(struct device *dev, struct textlcd_gpio *gpio, bool dar
 	if (ret)
 		return ret;
 
-	if (!has_line(dev, "backlight"))
-		return 0;
-
-	return get_lines(dev, "backlight", 1, dark ? GPIOD_OUT_LOW : GPIOD_OUT_HIGH,
-			 &gpio->backlight);
+	return get_backlight(dev, gpio, dark);
 }
 
 static int textlcd_platform_probe(struct platform_device *pdev)

@@ -2,7 +2,6 @@
 /*
  * The driver for panels on an I2C bus: behind an expander, or on their own.
  */
-#include <linux/bitfield.h>
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/i2c.h>
@@ -110,38 +109,73 @@ static const struct textlcd_board st7032 = {
 	.addresses	= "0x3e",
 };
 
+static const struct textlcd_board rw1063 = {
+	.model		= &textlcd_rw1063,
+	.addresses	= "0x3c to 0x3f",
+};
+
+static const struct textlcd_board us2066 = {
+	.model		= &textlcd_us2066,
+	.addresses	= "0x3c or 0x3d",
+};
+
+static const struct textlcd_board newhaven_aw = {
+	.model		= &textlcd_us2066_newhaven_aw,
+	.addresses	= "0x3c or 0x3d",
+};
+
+static const struct textlcd_board sunlike = {
+	.model		= &textlcd_us2066_sunlike,
+	.addresses	= "0x3c or 0x3d",
+};
+
+static const struct textlcd_board widehk = {
+	.model		= &textlcd_us2066_widehk,
+	.addresses	= "0x3c or 0x3d",
+};
+
 static const struct of_device_id textlcd_i2c_of_match[] = {
 	{ .compatible = "adafruit,rgb-lcd-plate", .data = &plate },
 	{ .compatible = "hit,hd44780-mcp23008", .data = &mcp23008 },
 	{ .compatible = "hit,hd44780-pcf8574", .data = &pcf8574 },
 	{ .compatible = "icore,aip31068", .data = &aip31068 },
+	{ .compatible = "newhaven,nhd-0216aw", .data = &newhaven_aw },
+	{ .compatible = "rockworks,rw1063", .data = &rw1063 },
 	{ .compatible = "sitronix,st7032", .data = &st7032 },
+	{ .compatible = "solomon,ssd1311", .data = &us2066 },
+	{ .compatible = "sunlike,so1602a", .data = &sunlike },
+	{ .compatible = "widehk,i2c-oled", .data = &widehk },
 	{ .compatible = "winstar,ws0010-mcp23008", .data = &mcp23008_oled },
 	{ .compatible = "winstar,ws0010-pcf8574", .data = &pcf8574_oled },
 	{ .compatible = "winstar,ws0010-rgb-plate", .data = &plate_oled },
+	{ .compatible = "wisechip,us2066", .data = &us2066 },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, textlcd_i2c_of_match);
 
 /* Without a device tree, the name of the device gives its kind and size. */
-#define ID_WIDTH	GENMASK(7, 0)
-#define ID_HEIGHT	GENMASK(10, 8)
-#define ID_SPLIT	BIT(11)
-#define ID_AIP31068	BIT(12)
-#define ID(prefix, x, y, flags) \
-	{ .name = prefix "-" #x "x" #y, .driver_data = (x) | (y) << 8 | (flags) }
-
 static const struct i2c_device_id textlcd_i2c_ids[] = {
-	ID("aip31068", 16, 2, ID_AIP31068),
-	ID("textlcd", 8, 1, 0),
-	ID("textlcd", 8, 2, 0),
-	ID("textlcd", 16, 1, ID_SPLIT),
-	ID("textlcd", 16, 2, 0),
-	ID("textlcd", 16, 4, 0),
-	ID("textlcd", 20, 2, 0),
-	ID("textlcd", 20, 4, 0),
-	ID("textlcd", 24, 2, 0),
-	ID("textlcd", 40, 2, 0),
+	{ .name = "aip31068-16x2", .driver_data = (kernel_ulong_t)&aip31068 },
+	{ .name = "aip31068-20x4", .driver_data = (kernel_ulong_t)&aip31068 },
+	{ .name = "nhd0216aw-16x2", .driver_data = (kernel_ulong_t)&newhaven_aw },
+	{ .name = "rw1063-16x2", .driver_data = (kernel_ulong_t)&rw1063 },
+	{ .name = "rw1063-20x4", .driver_data = (kernel_ulong_t)&rw1063 },
+	{ .name = "sunlike-16x2", .driver_data = (kernel_ulong_t)&sunlike },
+	{ .name = "sunlike-20x2", .driver_data = (kernel_ulong_t)&sunlike },
+	{ .name = "textlcd-8x1", .driver_data = (kernel_ulong_t)&pcf8574 },
+	{ .name = "textlcd-8x2", .driver_data = (kernel_ulong_t)&pcf8574 },
+	{ .name = "textlcd-16x1", .driver_data = (kernel_ulong_t)&pcf8574 },
+	{ .name = "textlcd-16x2", .driver_data = (kernel_ulong_t)&pcf8574 },
+	{ .name = "textlcd-16x4", .driver_data = (kernel_ulong_t)&pcf8574 },
+	{ .name = "textlcd-20x2", .driver_data = (kernel_ulong_t)&pcf8574 },
+	{ .name = "textlcd-20x4", .driver_data = (kernel_ulong_t)&pcf8574 },
+	{ .name = "textlcd-24x2", .driver_data = (kernel_ulong_t)&pcf8574 },
+	{ .name = "textlcd-40x2", .driver_data = (kernel_ulong_t)&pcf8574 },
+	{ .name = "us2066-16x2", .driver_data = (kernel_ulong_t)&us2066 },
+	{ .name = "us2066-20x2", .driver_data = (kernel_ulong_t)&us2066 },
+	{ .name = "us2066-20x4", .driver_data = (kernel_ulong_t)&us2066 },
+	{ .name = "widehk-16x2", .driver_data = (kernel_ulong_t)&widehk },
+	{ .name = "widehk-20x4", .driver_data = (kernel_ulong_t)&widehk },
 	{ }
 };
 MODULE_DEVICE_TABLE(i2c, textlcd_i2c_ids);
@@ -151,16 +185,16 @@ static const struct textlcd_board *read_name(struct i2c_client *client,
 {
 	const struct i2c_device_id *id = i2c_match_id(textlcd_i2c_ids, client);
 
-	if (!id)
+	if (!id || sscanf(strchr(id->name, '-'), "-%ux%u", &config->width,
+			  &config->height) != 2)
 		return NULL;
 
-	config->width = FIELD_GET(ID_WIDTH, id->driver_data);
-	config->height = FIELD_GET(ID_HEIGHT, id->driver_data);
-	config->split = id->driver_data & ID_SPLIT;
+	/* Nearly every 16x1 is two lines of eight, and nearly every ROM is A00. */
+	config->split = config->width == 16 && config->height == 1;
 	config->rom = TEXTLCD_ROM_A00;
 	config->utf8 = true;
 
-	return id->driver_data & ID_AIP31068 ? &aip31068 : &pcf8574;
+	return (const struct textlcd_board *)id->driver_data;
 }
 
 /*

@@ -43,6 +43,8 @@ struct textlcd_map {
  * @utf8: the ROM is known, so that text can start out as UTF-8
  * @split: the right half of the only row is the controller's second line
  * @only_5x8: there is no 5x10 font, as in @model
+ * @only_multiline: there is no one-line mode, as in @model
+ * @self_lit: the dots are the light, as in @model
  * @safe_to_read: the panel may drive the data lines
  * @start_dark: the backlight is off at first
  * @has_contrast: the controller or a PWM sets the contrast
@@ -61,6 +63,8 @@ struct textlcd_config {
 	bool utf8;
 	bool split;
 	bool only_5x8;
+	bool only_multiline;
+	bool self_lit;
 	bool safe_to_read;
 	bool start_dark;
 	bool has_contrast;

@@ -20,7 +20,8 @@ static bool has_colours(void)
 
 static bool dims(void)
 {
-	return strncmp(lcd->node, "mono", 4) && !strstr(lcd->node, "plate");
+	return strncmp(lcd->node, "mono", 4) && !strstr(lcd->node, "plate") &&
+	       !strstr(lcd->node, "lines");
 }
 
 static int full(void)
@@ -129,6 +130,16 @@ GUEST_TEST("light: no LED where nothing switches it", "{unlit,board_aip_400k}/lc
 {
 	start(node);
 	EXPECT(!exists(LED));
+}
+
+GUEST_TEST("light: two backlight-gpios get a warning, and the first works",
+	   "spare_line/lcd")
+{
+	start(node);
+	complained_once("backlight-gpios");
+	all_say(1);
+	set_brightness(0);
+	all_say(0);
 }
 
 GUEST_TEST("light: a second display has its own", "grey_pwm/lcd")

@@ -5,6 +5,7 @@
 #include "harness.h"
 
 #define ADAPTERS	"/sys/devices/platform/lcdsim-i2c/i2c-*"
+#define OLED(x, y, product) "columns=" #x " rows=" #y " us2066 product=" product
 
 static const char *adapter;
 static int at;
@@ -14,8 +15,9 @@ static void plug_in(const char *properties, int address)
 	glob_t found;
 
 	write_file(LCDSIM_DIR "/plug",
-		   format("%s oscillator-hz=190000 undeclared-hz=400000 address=%d",
-			  properties, address));
+		   format("%s oscillator-hz=%d undeclared-hz=400000 address=%d",
+			  properties, strstr(properties, "rw1063") ? 380000 : 190000,
+			  address));
 	EQUAL(glob(ADAPTERS, 0, NULL, &found), 0);
 	adapter = found.gl_pathv[0];
 	at = address;
@@ -48,7 +50,7 @@ static void try_name(const char *name, const char *properties, int address)
 	add_client(name);
 	is("columns", format("%d", lcd->columns));
 	is("rows", format("%d", lcd->rows));
-	is("charset", "a00");
+	is("charset", strstr(properties, "us2066") ? "us2066-c" : "a00");
 	put("\f21°");
 	shows("21\xdf");
 	EXPECT(lit());
@@ -73,6 +75,17 @@ GUEST_TEST("plug: new_device and delete_device, with each name", NULL)
 			 0x27);
 	try_name("textlcd-16x1", "columns=16 rows=1 split-row", 0x3f);
 	try_name("aip31068-16x2", "columns=16 rows=2 aip31068", 0x3e);
+	try_name("aip31068-20x4", "columns=20 rows=4 aip31068", 0x3e);
+	try_name("nhd0216aw-16x2", OLED(16, 2, "newhaven-aw"), 0x3c);
+	try_name("rw1063-16x2", "columns=16 rows=2 rw1063", 0x3f);
+	try_name("rw1063-20x4", "columns=20 rows=4 rw1063", 0x3c);
+	try_name("sunlike-16x2", OLED(16, 2, "sunlike"), 0x3c);
+	try_name("sunlike-20x2", OLED(20, 2, "sunlike"), 0x3d);
+	try_name("us2066-16x2", OLED(16, 2, "newhaven-cw"), 0x3c);
+	try_name("us2066-20x2", OLED(20, 2, "newhaven-cw"), 0x3c);
+	try_name("us2066-20x4", OLED(20, 4, "newhaven-cw"), 0x3d);
+	try_name("widehk-16x2", OLED(16, 2, "widehk"), 0x3c);
+	try_name("widehk-20x4", OLED(20, 4, "widehk"), 0x3c);
 }
 
 GUEST_TEST("plug: a backpack on a USB adapter", NULL)

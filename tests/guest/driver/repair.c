@@ -77,7 +77,7 @@ static bool applies(const struct fault *fault)
 
 #define ON_LINES	"size_8x1_4bit,size_20x4_*,wire_clone,read_?bit,split,double_*"
 #define ON_BACKPACKS	"pack_usual_100k,pack_mjkdz_400k"
-#define ON_BOARDS	"board_{aip_100k,st_400k,mcp_400k,plate_400k}"
+#define ON_BOARDS	"board_{aip_100k,st_400k,mcp_400k,plate_400k,rw_100k}"
 
 GUEST_TEST("repair: one repair undoes each fault",
 	   "{" ON_LINES ",oled_*," ON_BACKPACKS "," ON_BOARDS "}/lcd*")

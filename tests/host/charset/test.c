@@ -183,6 +183,18 @@ TEST(the_st7032_has_its_codes)
 		expect(textlcd_rom_code(ST7032, ch) == textlcd_rom_code(A00, ch), ch);
 }
 
+TEST(rom_c_of_a_us2066_is_the_st7032s_without_two_signs)
+{
+	for (u32 ch = 0; ch <= 0xffff; ch++) {
+		int code = textlcd_rom_code(ST7032, ch);
+
+		if (code == 0xf9 || code == 0xfa)
+			code = -ENOENT;
+		expect(textlcd_rom_code(TEXTLCD_ROM_US2066_C, ch) == code, ch);
+	}
+	expect_absent(TEXTLCD_ROM_US2066_C, U("≤≥"));
+}
+
 TEST(ascii_is_what_all_roms_agree_on)
 {
 	for (u32 ch = 0; ch <= 0xffff; ch++) {

@@ -93,3 +93,16 @@ TEST(an_st7032_has_no_tall_font)
 	assert_false(rig.panel.controller[0].double_height);
 	expect("short");
 }
+
+/* At 1 MHz the bytes between two instructions take too little time to hide a wait. */
+TEST(an_rw1063_starts_as_its_data_sheet_says)
+{
+	struct rig_kind kind = *kind_named("RW1063");
+
+	kind.board.bus_hz = 1000000;
+	plug_in(&kind);
+	paint_and_log();
+	assert_true(time_between(0x38, 0x08) >= 100 * US);
+	assert_true(time_between(0x08, 0x01) >= 100 * US);
+	assert_true(time_between(0x01, 0x06) >= 10 * MS);
+}

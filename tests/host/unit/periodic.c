@@ -101,7 +101,7 @@ TEST(the_periodic_repair_recovers_from_every_state)
 {
 	static const char *const names[] = {
 		"20x4", "clone", "40x4", "reading", "OLED", "backpack at 400 kHz",
-		"OLED backpack", "AiP31068", "ST7032 at 5 V"
+		"OLED backpack", "AiP31068", "ST7032 at 5 V", "RW1063"
 	};
 
 	for (unsigned int i = 0; i < 2 * ARRAY_SIZE(names); i++) {

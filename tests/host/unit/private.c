@@ -182,6 +182,6 @@ TEST(nothing_on_a_private_screen_reaches_the_shared_one)
 		assert_memory_equal(beside, alone, len);
 		assert_memory_equal(screen->glyphs, before.glyphs, TEXTLCD_GLYPH_RAM);
 		assert_int_equal(screen->edits, before.edits);
-		assert_int_equal(rig.glass.backlight, textlcd_screen_lit(&before));
+		assert_int_equal(textlcd_screen_lit(screen), textlcd_screen_lit(&before));
 	}
 }

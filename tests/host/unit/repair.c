@@ -18,25 +18,29 @@ static void inject(enum sim_fault_kind kind, u32 value, u32 pulse)
 /*
  * Out of step, a panel can take the first nibble for half a write. An ST7032
  * cannot say that its supply was off, and a repair must not stop to wait for it.
+ * A US2066's OLED table lacks the instruction that hides the cursor.
  */
-static unsigned int unavoidable(enum sim_breach breach, bool unpowered)
+static unsigned int unavoidable(enum sim_breach breach,
+				const struct sim_controller *before)
 {
 	return breach == SIM_BREACH_BAD_ADDRESS ||
-	       (breach == SIM_BREACH_SUPPLY_WAIT && unpowered);
+	       (breach == SIM_BREACH_SUPPLY_WAIT && before->supply_off) ||
+	       (breach == SIM_BREACH_FORBIDDEN && before->oled_table);
 }
 
 /* The repair itself must be within the rules, too. */
 static void repair(void)
 {
 	const struct sim_stats *stats = &rig.panel.stats;
-	bool unpowered = rig.panel.controller[0].supply_off;
+	struct sim_controller before = rig.panel.controller[0];
 
 	sim_clear_stats(&rig.panel);
 	assert_int_equal(rig_paint(&rig, true), 0);
+	rig_restart_oled(&rig);
 	expect_right(rig_judge(&rig));
 
 	for (unsigned int i = 0; i < SIM_BREACH_KINDS; i++)
-		if (stats->breaches[i] > unavoidable(i, unpowered))
+		if (stats->breaches[i] > unavoidable(i, &before))
 			fail_msg("%s: breach: %s", context, sim_breach_name(i));
 }
 
@@ -59,6 +63,7 @@ static void repair_beside_a_writer(u32 *seed)
 		queue_random(seed);
 		assert_int_equal(rig_paint(&rig, false), 0);
 	}
+	rig_restart_oled(&rig);
 	expect_right(rig_judge(&rig));
 }
 

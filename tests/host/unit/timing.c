@@ -13,14 +13,15 @@ static void exercise(const struct rig_kind *kind)
 	paint();
 	expect_pattern(1);
 
-	put("\33[LG3010204081f110e00;\33[LC\33[LB\33[LL\33[L-\33[H a\3");
+	put("\33[LG3010204081f110e00;\33[LC\33[LB\33[LL\33[H a\3");
 	assert_int_equal(rig.glass.cell[0].code, 'a');
 	assert_memory_equal(rig.glass.cell[1].dots, "\1\2\4\10\37\21\16", 8);
 	assert_true(rig.glass.cell[2].cursor && rig.glass.cell[2].blink);
+	put("\33[L-");
 	assert_false(rig.glass.backlight);
 
 	expect_right(rig_paint_and_judge(&rig, true));
-	queue("\33[LR");
+	queue("\33[LR\33[L+");
 	queue_pattern(2);
 	paint();
 	expect_pattern(2);

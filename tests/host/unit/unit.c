@@ -33,8 +33,14 @@ u32 oscillator(const struct rig_kind *kind, unsigned int speed)
 {
 	static const u32 usual[SPEEDS] = { 190000, 270000, 350000 };
 	static const u32 st7032[SPEEDS] = { 350000, 540000, 1000000 };
+	static const u32 rw1063[SPEEDS] = { 380000, 540000, 700000 };
 
-	return (kind->panel.model == SIM_ST7032 ? st7032 : usual)[speed];
+	if (kind->panel.model == SIM_ST7032)
+		return st7032[speed];
+	if (kind->panel.model == SIM_RW1063)
+		return rw1063[speed];
+
+	return usual[speed];
 }
 
 void plug_in(const struct rig_kind *kind)
@@ -164,4 +170,26 @@ void expect_read(const char *text)
 
 	got[textlcd_rows_read(screen, got)] = '\0';
 	assert_string_equal(got, text);
+}
+
+static u64 first_seen[256];
+
+static void log_instruction(struct sim_panel *panel, bool rs, u8 byte)
+{
+	if (!rs && !first_seen[byte])
+		first_seen[byte] = machine.now;
+}
+
+void paint_and_log(void)
+{
+	memset(first_seen, 0, sizeof(first_seen));
+	rig.panel.on_byte = log_instruction;
+	assert_int_equal(rig_paint(&rig, false), 0);
+}
+
+u64 time_between(u8 first, u8 second)
+{
+	assert_in_range(first_seen[first], 1, first_seen[second]);
+
+	return first_seen[second] - first_seen[first];
 }

@@ -45,6 +45,10 @@ void expect_picture(unsigned int x, unsigned int y, u32 ch);
 void expect_read(const char *text);
 void expect_right(const char *verdict);
 
+/* Paint, and note when each instruction first comes; then give the difference. */
+void paint_and_log(void);
+u64 time_between(u8 first, u8 second);
+
 /* What a failure message should say of the case at hand. */
 extern char context[160];
 #define describe(...)	snprintf(context, sizeof(context), __VA_ARGS__)

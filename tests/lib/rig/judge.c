@@ -25,7 +25,8 @@ static const struct textlcd_cell *wanted_at(const struct rig *rig,
 static bool should_be_dark(const struct textlcd_screen *s, unsigned int x,
 			   unsigned int y)
 {
-	return !s->display || (y % 2 && !s->multiline) ||
+	return !s->display || (s->config->self_lit && !textlcd_screen_lit(s)) ||
+	       (y % 2 && !s->multiline) ||
 	       x >= textlcd_screen_line(s);
 }
 
@@ -207,10 +208,13 @@ const char *rig_judge(struct rig *rig)
 {
 	const struct textlcd_screen *s = rig_front(rig);
 	const struct sim_glass *glass = &rig->glass;
+	bool oled = rig->panel.config.model == SIM_US2066;
 
 	rig_look(rig);
-	if (glass->backlight != textlcd_screen_lit(s))
+	if (glass->backlight != (textlcd_screen_lit(s) && (s->display || !oled)))
 		return "the backlight is wrong";
+	if (oled && glass->rom != 'C')
+		return "the ROM is wrong";
 	if (glass->tall != textlcd_screen_tall(s) || glass->font_table)
 		return "the font is wrong";
 

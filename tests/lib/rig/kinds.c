@@ -10,9 +10,17 @@
 	PANEL(20, 4, .has_rw = true), .board = { .bus_hz = hz, __VA_ARGS__ }
 #define BOARD(type, hz, ...) \
 	.board = { .kind = SIM_BOARD_##type, .bus_hz = hz, __VA_ARGS__ }
-#define NATIVE(chip, hz, light_chip, ...) \
-	.panel = { .columns = 16, .rows = 2, .model = SIM_##chip, __VA_ARGS__ }, \
+#define NATIVE(controller, hz, light_chip, ...) \
+	.panel = { .columns = 16, .rows = 2, .model = SIM_##controller, \
+		   __VA_ARGS__ }, \
 	BOARD(NATIVE, hz, .light = SIM_LIGHT_##light_chip)
+#define LIT(x, y, controller, hz) \
+	.panel = { .columns = x, .rows = y, .model = SIM_##controller }, \
+	BOARD(NATIVE, hz, .light = SIM_LIGHT_PCA9633)
+#define US2066(x, y, maker, hz, ...) \
+	.panel = { .columns = x, .rows = y, .model = SIM_US2066, \
+		   .product = SIM_##maker, __VA_ARGS__ }, \
+	BOARD(NATIVE, hz)
 
 const struct rig_kind rig_kinds[] = {
 	{ "20x4", PANEL(20, 4) },
@@ -70,6 +78,16 @@ const struct rig_kind rig_kinds[] = {
 	{ "ST7032 at 5 V", NATIVE(ST7032, 400000, SN3193, .supply_5v = true) },
 	{ "ST7032 at 300 kHz", NATIVE(ST7032, 300000, SGM31323) },
 	{ "ST7032 with six slots", NATIVE(ST7032, 100000, PCA9633, .missing_slots = 2) },
+	{ "AiP31068 20x4", LIT(20, 4, AIP31068, 100000) },
+	{ "RW1063", LIT(20, 4, RW1063, 100000) },
+	{ "RW1063 at 400 kHz", LIT(16, 2, RW1063, 400000) },
+	{ "US2066", US2066(20, 4, NEWHAVEN_CW, 100000) },
+	{ "US2066 at 5 V", US2066(20, 2, NEWHAVEN_CW, 400000, .supply_5v = true) },
+	{ "US2066 with three rows", US2066(16, 3, NEWHAVEN_CW, 100000) },
+	{ "Newhaven AW", US2066(16, 2, NEWHAVEN_AW, 100000) },
+	{ "Wide.HK 16x2", US2066(16, 2, WIDEHK, 100000) },
+	{ "Wide.HK 20x4", US2066(20, 4, WIDEHK, 400000) },
+	{ "Sunlike", US2066(16, 2, SUNLIKE, 100000) },
 };
 
 const unsigned int rig_kind_count = ARRAY_SIZE(rig_kinds);

@@ -7,12 +7,26 @@
 
 static const struct textlcd_model *model_of(const struct sim_config *panel)
 {
-	if (panel->model == SIM_ST7032)
-		return panel->supply_5v ? &textlcd_st7032_5v : &textlcd_st7032;
-	if (panel->model == SIM_AIP31068)
-		return &textlcd_aip31068;
+	static const struct textlcd_model *const models[SIM_MODELS] = {
+		[SIM_HD44780] = &textlcd_hd44780,
+		[SIM_WS0010] = &textlcd_ws0010,
+		[SIM_AIP31068] = &textlcd_aip31068,
+		[SIM_ST7032] = &textlcd_st7032,
+		[SIM_RW1063] = &textlcd_rw1063,
+	};
+	static const struct textlcd_model *const oleds[SIM_PRODUCTS] = {
+		[SIM_NEWHAVEN_CW] = &textlcd_us2066,
+		[SIM_NEWHAVEN_AW] = &textlcd_us2066_newhaven_aw,
+		[SIM_WIDEHK] = &textlcd_us2066_widehk,
+		[SIM_SUNLIKE] = &textlcd_us2066_sunlike,
+	};
 
-	return panel->model == SIM_WS0010 ? &textlcd_ws0010 : &textlcd_hd44780;
+	if (panel->model == SIM_US2066)
+		return oleds[panel->product];
+	if (panel->model == SIM_ST7032 && panel->supply_5v)
+		return &textlcd_st7032_5v;
+
+	return models[panel->model];
 }
 
 static void describe(struct textlcd_config *config, const struct rig_kind *kind)
@@ -33,6 +47,8 @@ static void describe(struct textlcd_config *config, const struct rig_kind *kind)
 		.clock_hz = kind->clock_hz ?: model->slowest_hz,
 		.contrast = 50,
 		.only_5x8 = model->only_5x8,
+		.only_multiline = model->only_multiline,
+		.self_lit = model->set_brightness,
 		.split = panel->split_row,
 		.safe_to_read = kind->safe_to_read,
 	};
@@ -116,7 +132,8 @@ static struct textlcd_bus *wire_board(struct rig *rig, const struct rig_kind *ki
 		link = &rig->native.link;
 		failed |= textlcd_native_init(&rig->native, &rig->client,
 					      board->bus_hz);
-		link->bus.dimmer = wire_light(rig);
+		if (board->light)
+			link->bus.dimmer = wire_light(rig);
 	} else {
 		exp->backlight_active_low = kind->board.backlight_active_low;
 		for (unsigned int i = 0; i < TEXTLCD_PINS; i++)
@@ -199,15 +216,41 @@ bool rig_inject(struct rig *rig, const struct sim_fault *fault)
 /* The simulator keeps a stray byte even at an address that has no RAM. */
 void rig_forget_stray_bytes(struct rig *rig)
 {
-	unsigned int line = rig->config.map.cells;
+	const struct textlcd_map *map = &rig->config.map;
 
 	for (unsigned int i = 0; i < rig->config.controllers; i++) {
 		struct sim_controller *c = &rig->panel.controller[i];
 
 		for (unsigned int at = 0; at < sizeof(c->ddram); at++)
-			if (c->two_lines ? at % 64 >= line : at >= 2 * line)
+			if (c->two_lines || c->more_lines ?
+			    at % map->stride >= map->cells :
+			    at >= map->lines * map->cells)
 				c->ddram[at] = ' ';
 	}
+}
+
+/*
+ * Do what the manual advises if a fault has reached one of the settings that a
+ * US2066's periodic repair cannot restore. Returns whether it had.
+ */
+bool rig_restart_oled(struct rig *rig)
+{
+	struct sim_controller *c = &rig->panel.controller[0];
+	const struct sim_config *config = &rig->panel.config;
+	bool turned = config->product == SIM_SUNLIKE && c->oled.directions != 0x05;
+
+	if (config->model != SIM_US2066 ||
+	    (!turned && c->oled.rom == 0x08 && c->oled.shift_rows == 0x1f))
+		return false;
+
+	if (turned) {
+		rig_inject(rig, &(struct sim_fault){ SIM_FAULT_POWER_CUT });
+		machine.now += NSEC_PER_SEC;
+	}
+	rig->screen.repair_asked = true;
+	rig_paint(rig, false);
+
+	return true;
 }
 
 /* The worker sends a stage after each frame. */

@@ -82,6 +82,7 @@ void rig_move_marquees(struct rig *rig, unsigned int steps);
 void rig_look(struct rig *rig);
 bool rig_inject(struct rig *rig, const struct sim_fault *fault);
 void rig_forget_stray_bytes(struct rig *rig);
+bool rig_restart_oled(struct rig *rig);
 int rig_stage(struct rig *rig);
 int rig_paint(struct rig *rig, bool repair);
 

@@ -29,6 +29,7 @@ static const char *play_fault(struct rig *rig, u32 seed)
 	rig->panel.armed.pulse = 0;
 	machine.now += OUTAGE_NS;
 	rig_paint(rig, true);
+	rig_restart_oled(rig);
 	sim_clear_stats(&rig->panel);
 	rig_forget_stray_bytes(rig);
 

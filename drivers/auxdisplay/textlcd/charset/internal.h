@@ -26,12 +26,14 @@ u32 textlcd_lookalike(u32 ch);
  * struct textlcd_rom_table - what a character ROM has
  * @codes: pairs of a character and its code
  * @size: of @codes, in bytes
+ * @unsure: codes of @codes that are not to be used, as a string; or NULL
  * @kana: it has JIS X 0201's katakana as well, at 0xa1-0xdf
  * @low: its letters stand on the eighth row of dots, not on the seventh
  */
 struct textlcd_rom_table {
 	const textlcd_wchar *codes;
 	size_t size;
+	const char *unsure;
 	bool kana;
 	bool low;
 };

@@ -6,6 +6,7 @@
  */
 #include <linux/errno.h>
 #include <linux/kernel.h>
+#include <linux/string.h>
 
 #include "charset.h"
 #include "internal.h"
@@ -113,6 +114,7 @@ const char *const textlcd_charsets[TEXTLCD_CHARSETS] = {
 	[TEXTLCD_ROM_CYRILLIC]	 = "cyrillic",
 	[TEXTLCD_ROM_ST7066U_0B] = "st7066u-0b",
 	[TEXTLCD_ROM_ST7032]	 = "st7032",
+	[TEXTLCD_ROM_US2066_C]	 = "us2066-c",
 	[TEXTLCD_CHARSET_RAW]	 = "raw",
 };
 
@@ -125,11 +127,14 @@ const struct textlcd_rom_table textlcd_roms[TEXTLCD_ROMS] = {
 	[TEXTLCD_ROM_CYRILLIC]	 = { CODES(cyrillic) },
 	[TEXTLCD_ROM_ST7066U_0B] = { CODES(st7066u_0b) },
 	[TEXTLCD_ROM_ST7032]	 = { CODES(st7032), .kana = true },
+	/* The data sheets disagree on which of these is ≤, and which ≥. */
+	[TEXTLCD_ROM_US2066_C]	 = { CODES(st7032), .kana = true, .unsure = "\xf9\xfa" },
 };
 
 int textlcd_rom_code(enum textlcd_rom rom, u32 ch)
 {
 	const struct textlcd_rom_table *table = &textlcd_roms[rom];
+	int code;
 
 	if (ch >= 0x80)
 		ch = textlcd_lookalike(ch);
@@ -142,5 +147,9 @@ int textlcd_rom_code(enum textlcd_rom rom, u32 ch)
 	if (table->kana && textlcd_is_kana(ch))
 		return textlcd_map(kana, sizeof(kana), ch, -ENOENT);
 
-	return textlcd_map(table->codes, table->size, ch, -ENOENT);
+	code = textlcd_map(table->codes, table->size, ch, -ENOENT);
+	if (code >= 0 && table->unsure && strchr(table->unsure, code))
+		return -ENOENT;
+
+	return code;
 }

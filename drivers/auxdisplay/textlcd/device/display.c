@@ -46,7 +46,7 @@ textlcd_create(struct device *dev, const struct textlcd_config *config,
 	lcd->bus = bus;
 	lcd->contrast = config->contrast;
 	lcd->contrast_pwm = contrast;
-	textlcd_light_init(&lcd->light, light, lcd->screen.backlight);
+	textlcd_light_init(&lcd->light, light, config);
 	textlcd_painter_init(&lcd->painter, &lcd->config, bus);
 	textlcd_frame_init(&lcd->frame);
 	textlcd_worker_init(lcd);

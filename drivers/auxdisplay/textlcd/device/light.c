@@ -12,7 +12,8 @@
  *   triggers, sysfs --> LED ----> levels --> dimmer --> a PWM, or a light chip
  *
  * bus/dimmer.c decides when a dimmer is set. Its kinds are pwm.c,
- * bus/light-chip.c, and the three colour pins of the plate in bus/mcp230xx.c.
+ * bus/light-chip.c, bus/rgb-lines.c, and the plate's pins in bus/mcp230xx.c. An
+ * OLED has no dimmer: its brightness goes into the frame.
  */
 #include <linux/device.h>
 #include <linux/jiffies.h>
@@ -134,16 +135,25 @@ void textlcd_light_update_led(struct textlcd_display *lcd)
 	}
 }
 
+/* The brightness that the light has while it is on. */
+u8 textlcd_light_brightness(struct textlcd_light *light)
+{
+	u8 brightness;
+
+	spin_lock_irq(&light->lock);
+	brightness = light->brightness;
+	spin_unlock_irq(&light->lock);
+
+	return brightness;
+}
+
 /* Work out the dimmer's level for each colour. */
 void textlcd_light_levels(struct textlcd_light *light, bool lit,
 			  u8 levels[TEXTLCD_COLOURS])
 {
 	unsigned int max = light->mc.led_cdev.max_brightness;
-	unsigned int i, intensity, brightness;
-
-	spin_lock_irq(&light->lock);
-	brightness = lit ? light->brightness : 0;
-	spin_unlock_irq(&light->lock);
+	unsigned int brightness = lit ? textlcd_light_brightness(light) : 0;
+	unsigned int i, intensity;
 
 	for (i = 0; i < TEXTLCD_COLOURS; i++) {
 		intensity = READ_ONCE(light->colours[i].intensity);
@@ -153,9 +163,16 @@ void textlcd_light_levels(struct textlcd_light *light, bool lit,
 
 /* The light starts white, at full brightness. */
 void textlcd_light_init(struct textlcd_light *light,
-			struct textlcd_dimmer *dimmer, bool on)
+			struct textlcd_dimmer *dimmer,
+			const struct textlcd_config *config)
 {
-	u8 max = dimmer ? dimmer->max : 1;
+	bool on = !config->start_dark;
+	u8 max = 1;
+
+	if (dimmer)
+		max = dimmer->max;
+	else if (config->self_lit)
+		max = U8_MAX;
 
 	*light = (struct textlcd_light){
 		.dimmer = dimmer,
@@ -201,7 +218,7 @@ int devm_textlcd_light_add_led(struct textlcd_display *lcd)
 	int ret;
 
 	if (!IS_ENABLED(CONFIG_LEDS_CLASS) ||
-	    (!light->dimmer && !lcd->bus->has_backlight))
+	    (!light->dimmer && !lcd->bus->has_backlight && !lcd->config.self_lit))
 		return 0;
 
 	cdev->name = devm_kasprintf(lcd->dev, GFP_KERNEL, "%s::backlight",

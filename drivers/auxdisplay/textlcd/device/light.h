@@ -8,6 +8,7 @@
 
 #include "../bus/dimmer.h"
 
+struct textlcd_config;
 struct textlcd_display;
 struct textlcd_screen;
 
@@ -56,11 +57,13 @@ struct textlcd_light {
 };
 
 void textlcd_light_init(struct textlcd_light *light,
-			struct textlcd_dimmer *dimmer, bool on);
+			struct textlcd_dimmer *dimmer,
+			const struct textlcd_config *config);
 int devm_textlcd_light_add_led(struct textlcd_display *lcd);
 enum textlcd_led_change textlcd_light_take_change(struct textlcd_light *light,
 						  struct textlcd_screen *screen);
 void textlcd_light_update_led(struct textlcd_display *lcd);
+u8 textlcd_light_brightness(struct textlcd_light *light);
 void textlcd_light_levels(struct textlcd_light *light, bool lit,
 			  u8 levels[TEXTLCD_COLOURS]);
 

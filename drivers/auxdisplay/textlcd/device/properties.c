@@ -112,11 +112,14 @@ static int refuse_rom(struct device *dev)
 
 static int read_rom(struct device *dev, struct textlcd_config *c)
 {
-	const char *name = "";
+	const char *name = c->model->rom;
 	int index;
 
-	if (device_property_present(dev, "character-rom")) {
-		device_property_read_string(dev, "character-rom", &name);
+	if (device_property_present(dev, "character-rom") &&
+	    device_property_read_string(dev, "character-rom", &name))
+		return refuse_rom(dev);
+
+	if (name) {
 		index = textlcd_scan_word(name, textlcd_charsets, TEXTLCD_CHARSETS);
 		if (index < 0)
 			return refuse_rom(dev);
@@ -142,6 +145,16 @@ static int read_pwm_names(struct device *dev)
 	if (!known || known != device_property_string_array_count(dev, "pwm-names"))
 		return dev_err_probe(dev, -EINVAL,
 				     "pwm-names must be backlight, contrast or both\n");
+
+	return 0;
+}
+
+static int refuse_backlight(struct device *dev, const struct textlcd_config *c)
+{
+	if (c->self_lit && (textlcd_has_pwm(dev, "backlight") ||
+			    device_property_present(dev, "backlight-chip")))
+		return dev_err_probe(dev, -EINVAL,
+				     "this OLED has no backlight for pwm-names or backlight-chip\n");
 
 	return 0;
 }
@@ -175,6 +188,8 @@ int textlcd_read_config(struct device *dev, struct textlcd_config *config)
 	int ret;
 
 	config->only_5x8 = config->model->only_5x8;
+	config->only_multiline = config->model->only_multiline;
+	config->self_lit = config->model->set_brightness;
 	config->clock_hz = config->model->slowest_hz;
 	config->glyph_slots = TEXTLCD_GLYPHS;
 	config->start_dark = device_property_read_bool(dev, "backlight-default-off");
@@ -188,6 +203,10 @@ int textlcd_read_config(struct device *dev, struct textlcd_config *config)
 		return ret;
 
 	ret = read_pwm_names(dev);
+	if (ret)
+		return ret;
+
+	ret = refuse_backlight(dev, config);
 	if (ret)
 		return ret;
 

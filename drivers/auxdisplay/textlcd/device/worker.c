@@ -267,6 +267,7 @@ static int worker_pass(struct textlcd_display *lcd)
 	lcd->user_waits = false;
 	textlcd_render(textlcd_screen_in_front(&lcd->screen), &lcd->frame);
 	textlcd_light_levels(&lcd->light, lcd->frame.backlight, levels);
+	lcd->frame.brightness = textlcd_light_brightness(&lcd->light);
 	lcd->frame.contrast = lcd->contrast_pwm ? lcd->config.contrast : lcd->contrast;
 
 	/* The lower V0 is, the darker the dots. */

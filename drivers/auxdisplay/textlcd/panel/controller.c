@@ -159,7 +159,7 @@ void textlcd_ctl_send(struct textlcd_ctl *ctl, unsigned int word)
 
 void textlcd_ctl_send_and_wait(struct textlcd_ctl *ctl, u8 instruction, u32 ns)
 {
-	ctl_transfer(ctl, ctl->all, instruction, 0, ns);
+	ctl_transfer(ctl, ctl->all, instruction, 0, max(ns, textlcd_ctl_exec_ns(ctl)));
 }
 
 static void ctl_forget_address(struct textlcd_ctl *ctl)
@@ -386,6 +386,16 @@ void textlcd_ctl_backlight(struct textlcd_ctl *ctl, bool on)
 {
 	if (!ctl->result && ctl->bus->ops->backlight)
 		ctl->result = ctl->bus->ops->backlight(ctl->bus, on);
+}
+
+/*
+ * Begin a run with this. If an adapter sends a message again, no earlier byte in
+ * it can then land in the wrong table.
+ */
+void textlcd_ctl_brightness(struct textlcd_ctl *ctl, const struct textlcd_frame *want)
+{
+	if (ctl->config->model->set_brightness)
+		ctl->config->model->set_brightness(ctl, want);
 }
 
 /* Switch the display off, and clear it. Some OLEDs keep their address on Clear. */

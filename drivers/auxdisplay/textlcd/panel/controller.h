@@ -81,6 +81,7 @@ void textlcd_ctl_restore_mode(struct textlcd_ctl *ctl,
 int textlcd_ctl_finish(struct textlcd_ctl *ctl);
 
 void textlcd_ctl_backlight(struct textlcd_ctl *ctl, bool on);
+void textlcd_ctl_brightness(struct textlcd_ctl *ctl, const struct textlcd_frame *want);
 void textlcd_ctl_clear(struct textlcd_ctl *ctl);
 void textlcd_ctl_home(struct textlcd_ctl *ctl);
 void textlcd_ctl_entry_mode(struct textlcd_ctl *ctl);

@@ -46,6 +46,7 @@ struct textlcd_capitals {
  * @cursor_cell: the cursor, as an index into @cells
  * @shift: how far the lines are shifted to the left; less than a line's length
  * @contrast: for a controller that sets it; textlcd_render() leaves it alone
+ * @brightness: likewise, for one whose dots are the light: 1 to 255
  * @multiline: the RAM has the lines of the map, as in two-line mode
  * @tall: the 5x10 font; never with @multiline
  * @display: the display is on
@@ -61,6 +62,7 @@ struct textlcd_frame {
 	unsigned int cursor_cell;
 	unsigned int shift;
 	u8 contrast;
+	u8 brightness;
 	bool multiline;
 	bool tall;
 	bool display;

@@ -29,7 +29,7 @@ const struct textlcd_model textlcd_hd44780 = {
 EXPORT_SYMBOL_GPL(textlcd_hd44780);
 
 const struct textlcd_model textlcd_aip31068 = {
-	.maps		= { [1 ... 2] = &textlcd_two_lines },
+	.maps		= { [1 ... 4] = &textlcd_two_lines },
 	.slowest_hz	= SLOWEST_HZ,
 	.rated_hz	= RATED_HZ,
 	.exec_ns	= 39000,

@@ -21,9 +21,14 @@
  *	8-bit mode
  * @contrast: its usual contrast, or 0 if it cannot set one
  * @only_5x8: it has no 5x10 font
+ * @only_multiline: it is never put in one-line mode
+ * @rom: the name of the ROM that @set_up chooses, or NULL
+ * @data: for @set_up and @set_brightness
  * @set_up: optional; sends Function Set and the controller's own instructions,
  *	from any state, and ends in the basic table. @function is the HD44780's
  *	Function Set for @want, which is all that is sent without this call.
+ * @set_brightness: only for a display whose dots are its light; sends that of
+ *	@want, and ends in the basic table
  */
 struct textlcd_model {
 	const struct textlcd_map *maps[TEXTLCD_MAX_ROWS + 1];
@@ -37,8 +42,13 @@ struct textlcd_model {
 	u8 reset;
 	u8 contrast;
 	bool only_5x8;
+	bool only_multiline;
+	const char *rom;
+	const void *data;
 	void (*set_up)(struct textlcd_ctl *ctl, const struct textlcd_frame *want,
 		       u8 function, enum textlcd_reset reset);
+	void (*set_brightness)(struct textlcd_ctl *ctl,
+			       const struct textlcd_frame *want);
 };
 
 /* model.c */
@@ -46,9 +56,18 @@ extern const struct textlcd_map textlcd_two_lines;
 extern const struct textlcd_model textlcd_hd44780;
 extern const struct textlcd_model textlcd_aip31068;
 
+/* rw1063.c */
+extern const struct textlcd_model textlcd_rw1063;
+
 /* st7032.c */
 extern const struct textlcd_model textlcd_st7032;
 extern const struct textlcd_model textlcd_st7032_5v;
+
+/* us2066.c */
+extern const struct textlcd_model textlcd_us2066;
+extern const struct textlcd_model textlcd_us2066_newhaven_aw;
+extern const struct textlcd_model textlcd_us2066_sunlike;
+extern const struct textlcd_model textlcd_us2066_widehk;
 
 /* ws0010.c */
 extern const struct textlcd_model textlcd_ws0010;

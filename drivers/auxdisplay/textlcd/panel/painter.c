@@ -183,6 +183,9 @@ static int paint_changes(struct textlcd_painter *p,
 {
 	const struct textlcd_frame *shown = &p->shown;
 
+	if (shown->brightness != want->brightness)
+		textlcd_ctl_brightness(&p->ctl, want);
+
 	/* Switch the display off first, so that the new text never shows. */
 	if (shown->display && !want->display)
 		textlcd_ctl_display(&p->ctl, p->ctl.all, false, false, false);
@@ -210,7 +213,10 @@ static void assume_all_wrong(u8 *shown, const u8 *want, size_t size)
 		shown[size] = ~want[size];
 }
 
-/* A healthy panel goes on showing its text throughout, unless it is new. */
+/*
+ * A healthy panel goes on showing its text throughout, unless it is new, or its
+ * model's set-up has to clear it.
+ */
 static int paint_everything(struct textlcd_painter *p,
 			    const struct textlcd_frame *want, bool may_read)
 {

@@ -12,7 +12,7 @@
 
 void textlcd_frame_init(struct textlcd_frame *frame)
 {
-	*frame = (struct textlcd_frame){ };
+	*frame = (struct textlcd_frame){ .brightness = U8_MAX };
 	textlcd_slots_free(frame, ~0U);
 }
 
@@ -163,8 +163,8 @@ void textlcd_render(const struct textlcd_screen *s, struct textlcd_frame *frame)
 	frame->tall = textlcd_screen_tall(s);
 	frame->multiline = s->multiline;
 	frame->shift = textlcd_screen_shift(s);
-	frame->display = s->display;
 	frame->backlight = textlcd_screen_lit(s);
+	frame->display = s->display && (frame->backlight || !s->config->self_lit);
 
 	taken = render_cells(s, frame);
 	render_glyphs(s, frame, taken);

@@ -104,7 +104,7 @@ static bool *command_switch(struct textlcd_screen *s, char letter)
 	case 'F':
 		return &s->tall;
 	case 'N':
-		return &s->multiline;
+		return s->config->only_multiline ? NULL : &s->multiline;
 	default:
 		return NULL;
 	}

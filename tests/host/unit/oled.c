@@ -1,0 +1,191 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The US2066: each maker's values, the brightness, and its three tables. */
+#include "unit.h"
+
+#define SCENE	"\33[LG11f111f;\33[H\1"
+
+static const struct sim_oled *const settings = &rig.panel.controller[0].oled;
+
+static bool next_oled(unsigned int *i, struct rig_kind *kind)
+{
+	while (next_kind(i, kind))
+		if (kind->panel.model == SIM_US2066)
+			return true;
+
+	return false;
+}
+
+/* The bytes after 81, D5, D9, DA, DB and DC, and the one that has NW */
+static void expect_values(const char *name, const char *values)
+{
+	char got[32];
+
+	start(name);
+	sprintf(got, "%02x %02x %02x %02x %02x %02x %02x", settings->brightness,
+		settings->clock, settings->phases, settings->columns,
+		settings->row_level, settings->spare_pin, settings->font);
+	assert_string_equal(got, values);
+	assert_int_equal(settings->regulator, 0x5c);
+	assert_int_equal(settings->rom, 0x08);
+}
+
+TEST(each_oled_gets_its_makers_values)
+{
+	expect_values("US2066", "7f 70 f1 10 40 00 09");
+	expect_values("US2066 at 5 V", "7f 70 f1 10 40 00 09");
+	expect_values("Newhaven AW", "7f 70 f1 00 40 00 09");
+	expect_values("Wide.HK 16x2", "ff 70 78 10 30 03 08");
+	expect_values("Wide.HK 20x4", "ff 70 78 10 30 03 09");
+	expect_values("Sunlike", "7f 70 78 10 20 02 09");
+}
+
+static void expect_brightness(u8 level, u8 value)
+{
+	rig.frame.brightness = level;
+	paint();
+	assert_int_equal(settings->brightness, value);
+	expect_right(rig_paint_and_judge(&rig, true));
+	assert_int_equal(settings->brightness, value);
+	expect("text");
+}
+
+TEST(an_oled_dims_from_its_makers_value_down)
+{
+	start("US2066");
+	put("text");
+	expect_brightness(128, 0x40);
+	expect_brightness(1, 0x00);
+	expect_brightness(255, 0x7f);
+
+	start("Wide.HK 16x2");
+	put("text");
+	sim_clear_stats(&rig.panel);
+	expect_brightness(1, 0x01);
+	expect_brightness(255, 0xff);
+	assert_int_equal(rig.panel.stats.setting_changes, 0);
+	assert_int_equal(rig.panel.stats.display_offs, 0);
+}
+
+TEST(an_oled_whose_light_is_off_is_dark)
+{
+	start("US2066");
+	put("text\33[Lt1;");
+	pass_ms(1000);
+	expect("");
+	expect_right(rig_paint_and_judge(&rig, true));
+	put("!");
+	assert_false(rig.glass.backlight);
+	put("\33[L+");
+	expect("text!");
+}
+
+TEST(an_oled_has_no_one_line_mode_and_no_tall_font)
+{
+	start("US2066");
+	put("a\nb\nc\nd\33[Ln\33[LF");
+	expect("a|b|c|d");
+}
+
+TEST(a_shift_turns_each_of_four_lines_within_itself)
+{
+	start("US2066");
+	put("a\nb\nc\nd\33[LL");
+	assert_int_equal(rig.glass.cell[19].code, 'a');
+	assert_int_equal(rig.glass.cell[59].code, 'c');
+}
+
+TEST(the_periodic_repair_changes_no_setting_of_a_healthy_oled)
+{
+	const struct sim_stats *stats = &rig.panel.stats;
+	struct rig_kind kind;
+
+	for (unsigned int i = 0; next_oled(&i, &kind);) {
+		plug_in(&kind);
+		put(SCENE "\33[LC");
+		sim_clear_stats(&rig.panel);
+		expect_right(rig_paint_and_judge(&rig, true));
+		assert_int_equal(stats->setting_changes + stats->brightness_changes, 0);
+		assert_int_equal(stats->rom_choices + stats->display_offs, 0);
+	}
+}
+
+/* Returns false if there is no such table. */
+static bool strand_in(const struct rig_kind *kind, u32 table, const char *scene)
+{
+	struct sim_fault fault = { SIM_FAULT_TABLE, table };
+
+	plug_in(kind);
+	if (!rig_inject(&rig, &fault))
+		return false;
+
+	plug_in(kind);
+	describe("%s, table %#x", kind->name, table);
+	queue_pattern(1);
+	put(scene);
+
+	return rig_inject(&rig, &fault);
+}
+
+TEST(the_periodic_repair_comes_back_from_every_table_and_half_command)
+{
+	struct rig_kind kind;
+
+	for (unsigned int i = 0; next_oled(&i, &kind);) {
+		unsigned int tables = 0;
+
+		for (u32 n = 0; n < 8 * 256; n++) {
+			struct sim_oled healthy;
+
+			if (!strand_in(&kind, n / 8 << 8 | n % 8,
+				       i % 4 == 1 ? SCENE : SCENE "\33[LC"))
+				continue;
+
+			healthy = *settings;
+			assert_int_equal(rig_paint(&rig, true), 0);
+			expect_right(rig_judge(&rig));
+			assert_memory_equal(settings, &healthy, sizeof(healthy));
+			tables++;
+		}
+		assert_int_equal(tables, 24);
+	}
+}
+
+/* No sheet says what a command does to a waiting 71 or 72, so try each answer. */
+TEST(a_full_repair_comes_back_from_a_command_that_waits_for_data)
+{
+	struct rig_kind kind = *kind_named("US2066");
+
+	for (unsigned int i = 0; i < 2 * SIM_PAIR_READINGS; i++) {
+		kind.panel.pair_reading = i / 2;
+		assert_true(strand_in(&kind, (0x71 + i % 2) << 8 | SIM_RE, SCENE));
+		assert_int_equal(rig_paint(&rig, true), 0);
+		screen->repair_asked = true;
+		sim_clear_stats(&rig.panel);
+		paint();
+	}
+}
+
+TEST(a_full_repair_restores_the_rom_and_the_rows_that_move)
+{
+	static const u8 noise[] = { 0x2a, 0x1d, 0x29, 0x2a, 0x11, 0x28 };
+
+	start("US2066");
+	rig_inject(&rig, &(struct sim_fault){ SIM_FAULT_POWER_CUT });
+	machine.now += 100 * MS;
+	for (unsigned int i = 0; i < sizeof(noise); i++)
+		rig_inject(&rig, &(struct sim_fault){ SIM_FAULT_INSTRUCTION, noise[i] });
+	assert_int_equal(rig_paint(&rig, true), 0);
+	assert_int_equal(rig.glass.rom, 'A');
+	assert_int_equal(settings->shift_rows, 0x11);
+
+	sim_clear_stats(&rig.panel);
+	put("\33[LIa\nb\nc\nd\33[LR");
+	expect(" a| b| c| d");
+}
+
+TEST(a_wide_hk_is_lit_only_once_its_converter_has_started)
+{
+	plug_in(kind_named("Wide.HK 20x4"));
+	paint_and_log();
+	assert_true(time_between(0xdc, 0x0c) >= 100 * MS);
+}
