@@ -60,8 +60,8 @@ driver := $(charset) $(call objects,$(DRIVER)/text/*.c $(DRIVER)/panel/*.c \
 				    $(DRIVER)/bus/*.c)
 rig := $(driver) $(sim) $(call objects,tests/lib/rig/*.c)
 
-programs := unit fuzz charset screens font-sheet sim lcdctl-test setup-test person merge replay \
-	    play guest compare bench glass countdown duty
+programs := unit fuzz charset screens font-sheet sim lcdctl-test setup-test memory \
+	    person merge replay play guest compare bench glass countdown duty
 
 $(O)/unit: $(rig) $(cmocka) $(call objects,tests/host/unit/*.c)
 $(O)/fuzz: $(rig) $(call objects,tests/host/fuzz/*.c)
@@ -75,6 +75,8 @@ $(O)/lcdctl-test: $(cmocka) $(call objects,tests/host/lcdctl/*.c \
 $(O)/setup-test: $(sim) $(cmocka) $(call objects,tests/host/setup/*.c \
 	tools/lcdctl/products.c $(addprefix tools/lcdctl/setup/,config-txt.c overlay.c \
 	controller.c port.c pcf8574.c mcp230xx.c module.c))
+$(O)/memory: $(rig) $(cmocka) $(call objects,tests/host/memory/*.c \
+	tools/lcdctl/memory/diagnose.c tools/lcdctl/memory/pattern.c)
 $(O)/merge: $(call objects,tests/lib/merge.c)
 $(O)/replay: $(sim) $(call objects,tests/guest/pi/replay.c)
 $(O)/play: $(sim) $(call objects,tests/host/captures/*.c)
@@ -87,18 +89,19 @@ $(O)/glass: $(call objects,tests/programs/lcdctl/glass.c)
 $(O)/countdown: $(call objects,Documentation/examples/countdown.c)
 
 $(O)/unit $(O)/charset $(O)/sim $(O)/lcdctl-test: LDLIBS += -lcmocka
-$(O)/setup-test: LDLIBS += -lcmocka
+$(O)/setup-test $(O)/memory: LDLIBS += -lcmocka
 $(O)/unit: LDLIBS += -lvterm
 $(O)/charset $(O)/screens: LDLIBS += -lunistring
 $(O)/merge: LDLIBS += -lfdt
 
 # The kernel's dialect: wide strings have 16 bits, and char has no sign.
 $(driver) $(call objects,tests/lib/rig/*.c tools/testing/font-sheet.c \
-			 $(patsubst %,tests/host/%/*.c,unit fuzz charset)): \
+			 $(patsubst %,tests/host/%/*.c,unit fuzz charset memory)): \
 	CFLAGS += -fshort-wchar -funsigned-char -Wno-pointer-sign \
 		  -Wno-missing-field-initializers -Wno-sign-compare \
 		  -Itools/include -Itests/lib/rig -I$(DRIVER)
 $(O)/obj/tests/host/setup/%.o: CFLAGS += -Itools/lcdctl/setup
+$(O)/obj/tests/host/memory/%.o: CFLAGS += -Itools/lcdctl
 $(O)/obj/tests/host/lcdctl/%.o: CFLAGS += -Itools/lcdctl -Itools/lib
 $(call objects,tests/host/lcdctl/*.c tools/lib/*.c tools/lcdctl/*.c \
 	       tools/lcdctl/*/*.c): CFLAGS += -Itools/include

@@ -14,7 +14,7 @@ _lcdctl_values() {
 	glyph) echo 0 1 2 3 4 5 6 7 ;;
 	light) echo on off ;;
 	setup) echo backpack gpio ;;
-	test) echo size wires rom ;;
+	test) echo size wires rom memory ;;
 	esac
 }
 

@@ -26,8 +26,9 @@ static const struct command {
 	  "Find a newly wired display, describe it to Linux, and bring it up." },
 	{ "doctor", run_doctor, "", 0, 0, "",
 	  "Say why there is no display or no text, and what to do." },
-	{ "test", run_test, "", 0, 1, " [size | wires | rom]",
-	  "Show patterns that reveal a wrong size, swapped lines and the ROM." },
+	{ "test", run_test, "", 0, 1, " [size | wires | rom | memory]",
+	  "Show patterns that reveal a wrong size, swapped lines and the ROM.\n"
+	  "      With memory, read the panel back, and name a wire that is bad." },
 	{ "show", run_show, "", 0, 0, "",
 	  "Draw the screen and its glyphs in the terminal." },
 	{ "print", run_print, "rcwAWHf", 0, UINT_MAX,
