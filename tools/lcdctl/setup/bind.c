@@ -58,7 +58,8 @@ static bool load_overlay(const struct panel *panel)
 	describe_overlay(panel, &overlay);
 	words[count++] = overlay.name;
 	for (unsigned int i = 0; i < overlay.count; i++)
-		if (is_display_parameter(overlay.parameters[i]))
+		if (is_display_parameter(overlay.parameters[i]) ||
+		    is_bus_parameter(overlay.parameters[i]))
 			words[count++] = overlay.parameters[i];
 
 	return run_program(words);

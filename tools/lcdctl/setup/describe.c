@@ -22,18 +22,30 @@ static void add_pins(const struct panel *panel, struct overlay *overlay)
 			overlay_add(overlay, "%s=%u", pin_parameters[pin], panel->pins[pin]);
 }
 
+/* An earlier line's i2c0 also switches on the bus's multiplexer, as no path does. */
+static void add_bus(const struct panel *panel, struct overlay *overlay)
+{
+	const char *earlier = overlay_bus(&panel->earlier);
+	struct buffer path;
+
+	if (is_node(bus_device(panel->bus), HEADER_BUS))
+		return;
+
+	if (is_bus_parameter(earlier))
+		overlay_add(overlay, "%s", earlier);
+	else if (node_path(bus_device(panel->bus), &path))
+		overlay_add(overlay, "i2c-path=%s", path.bytes);
+}
+
 static void add_board(const struct panel *panel, struct overlay *overlay)
 {
 	const struct product *product = panel->product;
-	struct buffer path;
 
 	if (product->parameter)
 		overlay_add(overlay, "%s", product->parameter);
 	if (!product->parameter || panel->address != product->address)
 		overlay_add(overlay, "addr=0x%02x", panel->address);
-	if (!is_node(bus_device(panel->bus), HEADER_BUS) &&
-	    node_path(bus_device(panel->bus), &path))
-		overlay_add(overlay, "i2c-path=%s", path.bytes);
+	add_bus(panel, overlay);
 	if (panel->layout && panel->layout->parameter)
 		overlay_add(overlay, "%s", panel->layout->parameter);
 	if (panel->supply_5v)
