@@ -142,6 +142,7 @@ void give_back(void)
 	if (fd < 0)
 		return;
 
+	gpio_stop();
 	if (write(fd, owed.bytes, owed.len) >= 0)
 		owed.len = 0;
 	close(fd);

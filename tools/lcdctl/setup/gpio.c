@@ -14,6 +14,7 @@
 /* A bit is a line's place in the request. One that is not wired gets the last. */
 static struct layout layout;
 static unsigned int lines;
+static int held = -1;
 
 static int open_chip(unsigned int chip)
 {
@@ -42,8 +43,9 @@ static void put(const struct link *link, uint8_t value)
 {
 	struct gpio_v2_line_values values = { .bits = value, .mask = (1 << lines) - 1 };
 
-	if (ioctl(link->fd, GPIO_V2_LINE_SET_VALUES_IOCTL, &values) ||
-	    ioctl(link->fd, GPIO_V2_LINE_GET_VALUES_IOCTL, &values))
+	(void)link;
+	if (ioctl(held, GPIO_V2_LINE_SET_VALUES_IOCTL, &values) ||
+	    ioctl(held, GPIO_V2_LINE_GET_VALUES_IOCTL, &values))
 		err(EXIT_FAILURE, "cannot set the pins");
 	wait_us(1);
 }
@@ -82,9 +84,17 @@ void gpio_start(struct link *link, unsigned int chip, const unsigned int pins[PI
 	close(fd);
 
 	lines = request.num_lines;
-	link->fd = request.fd;
+	held = request.fd;
 	link->put = put;
 	link->layout = &layout;
 	link->light_high = true;
 	port_start(link);
+}
+
+/* Free the lines for the driver. A signal handler calls this too. */
+void gpio_stop(void)
+{
+	if (held >= 0)
+		close(held);
+	held = -1;
 }

@@ -33,7 +33,7 @@ struct layout {
 
 /**
  * struct link - the way to a controller
- * @fd: the I2C device, or the GPIO lines
+ * @fd: the I2C device
  * @send: sends the controller a byte, as data if @rs is set, and waits for it
  * @put: sets the port; NULL for a module, which has none
  * @layout: of that port
@@ -88,5 +88,6 @@ void module_start(struct link *link, const struct product *product);
 /* gpio.c */
 unsigned int gpio_count(unsigned int chip);
 void gpio_start(struct link *link, unsigned int chip, const unsigned int pins[PINS]);
+void gpio_stop(void);
 
 #endif

@@ -13,7 +13,7 @@
 /* From here on, bytes go to the panel: its place has been named or confirmed. */
 static void examine(const struct options *options, struct panel *panel)
 {
-	struct link link = { .fd = -1 };
+	struct link link = { };
 
 	if (!find_earlier_line(panel))
 		recall_display(panel);
@@ -29,7 +29,10 @@ static void examine(const struct options *options, struct panel *panel)
 	ask_about_panel(options, panel, &link);
 	if (link.send)
 		controller_show(&link, GREETING_TOP, GREETING_BELOW);
-	close(link.fd);
+	if (panel->gpio)
+		gpio_stop();
+	else
+		close(link.fd);
 }
 
 static void keep(const struct options *options, struct panel *panel)
