@@ -255,7 +255,9 @@ memory_cases() {
 	for board in good_mcp23008 good_plate; do
 		check "test memory: ${board#good_}" with $board sends_nothing 'only writes'
 	done
-	check "test memory: a module" with good_aip31068 sends_nothing 'never read'
+	for board in good_aip31068 good_us2066; do
+		check "test memory: ${board#good_}" with $board sends_nothing 'never read'
+	done
 	check "test memory: no root, no debugfs, an old driver" with ywrobot cannot_get_at_it
 	check "test memory: exclusive" with ywrobot exclusive
 	check "test memory: Ctrl-C" with ywrobot interrupted
