@@ -12,6 +12,16 @@ TERMINFODIR	?= /etc/terminfo
 LCDPROCDIR	?= $(patsubst $(DESTDIR)/%,/%,$(firstword $(wildcard $(addprefix \
 		   $(DESTDIR)/usr/,local/lib/lcdproc lib/*/lcdproc lib/lcdproc))))
 
+# $(call python_in,ROOT): the folder of packages of the Python there, if any.
+# Debian's has no version in its name, so it outlasts an upgrade of Python.
+python_in = $(patsubst $(1)/%,/%,$(firstword $(wildcard \
+	    $(1)/usr/lib/python3/dist-packages \
+	    $(1)/usr/lib/$(notdir $(realpath $(1)/usr/bin/python3))/site-packages)))
+
+# Files that are staged for a system like this one go where its Python looks.
+PYTHONDIR	?= $(or $(call python_in,$(DESTDIR)), \
+		   $(if $(named_kernel)$(CROSS_COMPILE),,$(call python_in,)))
+
 version := $(shell sed -n '1s/.*(\(.*\)).*/\1/p' debian/changelog)
 built := build
 dtbos := $(patsubst dts/%-overlay.dts,$(built)/overlays/%.dtbo, \
@@ -20,6 +30,7 @@ driver := drivers/auxdisplay/textlcd
 driver_files := $(shell find $(driver) -name Makefile -o \
 			-name '*.[ch]' ! -name '*.mod.c')
 manual_files = README.md $(shell find Documentation -type f ! -name '*.pyc')
+python_files := $(wildcard tools/python/textlcd/*.py) tools/python/textlcd/py.typed
 unit := textlcd-status.service
 
 to_source	:= $(DESTDIR)/usr/src/textlcd-$(version)
@@ -33,6 +44,7 @@ to_modprobe	:= $(DESTDIR)$(MODPROBEDIR)/textlcd.conf
 to_unit		:= $(DESTDIR)$(UNITDIR)/$(unit)
 to_terminfo	:= $(DESTDIR)$(TERMINFODIR)/t/textlcd
 to_lcdproc	:= $(if $(LCDPROCDIR),$(DESTDIR)$(LCDPROCDIR)/textlcd.so)
+to_python	:= $(if $(PYTHONDIR),$(DESTDIR)$(PYTHONDIR)/textlcd)
 
 # With DESTDIR, files are only staged, and the running system is left alone.
 live = $(if $(DESTDIR),@: ,@)
@@ -87,6 +99,10 @@ install-tools: need-root install-build
 ifneq ($(to_lcdproc),)
 	install -D -m 644 $(built)/lcdproc/textlcd.so "$(to_lcdproc)"
 endif
+ifneq ($(to_python),)
+	rm -rf "$(to_python)"
+	install -D -m 644 -t "$(to_python)" $(python_files)
+endif
 
 # With the driver as source, for DKMS
 install-files: install-tools
@@ -112,6 +128,7 @@ install: need-root
 	@tools/install/warn-if-forgotten
 	@tools/install/modules prepare $(KVER)
 	+@$(make_apart) install-files CROSS_COMPILE=
+	@tools/install/compile-python "$(to_python)"
 	@tools/install/add-group
 	@tools/install/service update "$(to_unit)"
 	@tools/install/modules add $(KVER) $(version)
@@ -134,7 +151,7 @@ uninstall: need-root
 	$(live)tools/install/modules remove
 	$(live)tools/install/boot-overlays remove
 	$(live)tools/install/service remove "$(to_unit)"
-	rm -rf "$(to_source)" "$(to_data)" "$(to_manual)"
+	rm -rf "$(to_source)" "$(to_data)" "$(to_manual)" "$(to_python)"
 ifneq ($(DESTDIR),)
 	rm -rf "$(DESTDIR)"/lib/modules/*/updates/$(driver) \
 		"$(DESTDIR)"/lib/modules/*/extra/$(driver)
@@ -149,13 +166,14 @@ endif
 
 # dpkg-buildpackage writes to the folder above the source, so it gets a copy.
 deb:
-	@tools/need build-essential debhelper dh-dkms device-tree-compiler
+	@tools/need build-essential debhelper dh-dkms dh-python python3 \
+		device-tree-compiler
 	rm -rf build/deb
 	mkdir -p build/deb/textlcd
 	cp -R --parents Makefile Kbuild README.md Documentation debian dts \
-		$(driver_files) tools/install tools/include tools/lib \
-		tools/lcdctl tools/lcdproc \
-		tools/terminfo build/deb/textlcd
+		$(driver_files) $(python_files) tools/install tools/include \
+		tools/lib tools/lcdctl tools/lcdproc tools/terminfo \
+		build/deb/textlcd
 	cd build/deb/textlcd && \
 		env -u MAKEFLAGS -u MAKELEVEL dpkg-buildpackage -b --no-sign
 	@echo "Install with: sudo apt install ./build/deb/*.deb"
