@@ -226,6 +226,29 @@ static u64 longest_wait_for_a_cell(const char *name, const char *scene)
 	return longest;
 }
 
+/* The manual gives these times. A shift of half a line is the furthest from home. */
+static u64 time_out_of_place(const char *name)
+{
+	u64 began;
+
+	start(name);
+	queue_pattern(1);
+	textlcd_screen_set_shift(screen, 20);
+	paint();
+	textlcd_repair_start(&rig.painter);
+	assert_int_equal(rig_stage(&rig), 0);
+
+	began = machine.now;
+	assert_int_equal(rig_stage(&rig), 0);
+	return rig.panel.stats.changed_at - began;
+}
+
+TEST(a_repair_puts_a_shifted_display_out_of_place_for_a_moment)
+{
+	assert_in_range(time_out_of_place("20x4"), 4 * MS, 5 * MS);
+	assert_in_range(time_out_of_place("backpack"), 10 * MS, 12 * MS);
+}
+
 TEST(no_stage_holds_a_cell_up_for_long)
 {
 	assert_in_range(longest_wait_for_a_cell("20x4", ""), 1, 5 * MS);
