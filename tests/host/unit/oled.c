@@ -35,7 +35,7 @@ TEST(each_oled_gets_its_makers_values)
 	expect_values("US2066 at 5 V", "7f 70 f1 10 40 00 09");
 	expect_values("Newhaven AW", "7f 70 f1 00 40 00 09");
 	expect_values("Wide.HK 16x2", "ff 70 78 10 30 03 08");
-	expect_values("Wide.HK 20x4", "ff 70 78 10 30 03 09");
+	expect_values("Wide.HK 20x4", "d9 70 78 10 30 03 09");
 	expect_values("Sunlike", "7f 70 78 10 20 02 09");
 }
 
@@ -181,6 +181,13 @@ TEST(a_full_repair_restores_the_rom_and_the_rows_that_move)
 	sim_clear_stats(&rig.panel);
 	put("\33[LIa\nb\nc\nd\33[LR");
 	expect(" a| b| c| d");
+}
+
+TEST(a_new_oled_is_sent_home_once_it_is_lit)
+{
+	plug_in(kind_named("US2066"));
+	paint_and_log();
+	assert_true(time_between(0x0c, 0x02) > 0);
 }
 
 TEST(a_wide_hk_is_lit_only_once_its_converter_has_started)

@@ -159,7 +159,7 @@ void textlcd_ctl_send(struct textlcd_ctl *ctl, unsigned int word)
 
 void textlcd_ctl_send_and_wait(struct textlcd_ctl *ctl, u8 instruction, u32 ns)
 {
-	ctl_transfer(ctl, ctl->all, instruction, 0, max(ns, textlcd_ctl_exec_ns(ctl)));
+	ctl_transfer(ctl, ctl->all, instruction, 0, ns);
 }
 
 static void ctl_forget_address(struct textlcd_ctl *ctl)

@@ -22,6 +22,7 @@
  * @contrast: its usual contrast, or 0 if it cannot set one
  * @only_5x8: it has no 5x10 font
  * @only_multiline: it is never put in one-line mode
+ * @home_when_lit: after power-up it may be shifted once the display is on
  * @rom: the name of the ROM that @set_up chooses, or NULL
  * @data: for @set_up and @set_brightness
  * @set_up: optional; sends Function Set and the controller's own instructions,
@@ -43,6 +44,7 @@ struct textlcd_model {
 	u8 contrast;
 	bool only_5x8;
 	bool only_multiline;
+	bool home_when_lit;
 	const char *rom;
 	const void *data;
 	void (*set_up)(struct textlcd_ctl *ctl, const struct textlcd_frame *want,

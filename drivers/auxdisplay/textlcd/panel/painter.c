@@ -5,6 +5,7 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
+#include "model.h"
 #include "painter.h"
 
 /* Repairs that may end out of step before the panel's answers are ignored. */
@@ -207,6 +208,15 @@ static int paint_changes(struct textlcd_painter *p,
 	return paint_finish(p, want);
 }
 
+/* Only Return Home brings the shift to a known place. */
+static void paint_shift_afresh(struct textlcd_painter *p,
+			       const struct textlcd_frame *want)
+{
+	textlcd_ctl_hide_cursor(&p->ctl);
+	textlcd_ctl_home(&p->ctl);
+	paint_shift(p, 0, want);
+}
+
 static void assume_all_wrong(u8 *shown, const u8 *want, size_t size)
 {
 	while (size--)
@@ -245,6 +255,11 @@ static int paint_everything(struct textlcd_painter *p,
 	paint_cells(p, want->cells);
 	textlcd_ctl_forget_display(ctl);
 	paint_control(p, want);
+
+	if (p->state >= TEXTLCD_COLD && ctl->config->model->home_when_lit) {
+		paint_shift_afresh(p, want);
+		paint_control(p, want);
+	}
 
 	ret = paint_finish(p, want);
 	if (!ret)
@@ -345,9 +360,7 @@ int textlcd_repair_stage(struct textlcd_painter *p,
 		textlcd_ctl_restore_mode(ctl, want, TEXTLCD_RESET_GENTLE, true);
 		textlcd_ctl_entry_mode(ctl);
 	} else if (stage == STAGE_SHIFT) {
-		textlcd_ctl_hide_cursor(ctl);
-		textlcd_ctl_home(ctl);
-		paint_shift(p, 0, want);
+		paint_shift_afresh(p, want);
 	} else {
 		textlcd_ctl_hide_cursor(ctl);
 		last = repair_ram(p, want, (stage - STAGE_RAM) * STAGE_BYTES);

@@ -46,6 +46,7 @@
 /**
  * struct us2066_product - what a maker's own code sends to its module
  * @brightness: the highest
+ * @brightness_more_lines: the highest with three or four lines, or 0 if the same
  * @phases: the lengths of the phases that drive a row
  * @columns: how the columns are wired
  * @row_level: the voltage of an idle row
@@ -55,6 +56,7 @@
  */
 struct us2066_product {
 	u8 brightness;
+	u8 brightness_more_lines;
 	u8 phases;
 	u8 columns;
 	u8 row_level;
@@ -91,10 +93,13 @@ static void us2066_brightness(struct textlcd_ctl *ctl,
 			      const struct textlcd_frame *want)
 {
 	const struct us2066_product *product = ctl->config->model->data;
-	unsigned int current_max = product->brightness + 1;
+	unsigned int highest = product->brightness;
+
+	if (ctl->config->map.lines > 2 && product->brightness_more_lines)
+		highest = product->brightness_more_lines;
 
 	us2066_pair(ctl, OLED_BRIGHTNESS,
-		    DIV_ROUND_UP(want->brightness * current_max, U8_MAX) - 1);
+		    DIV_ROUND_UP(want->brightness * (highest + 1), U8_MAX) - 1);
 }
 
 static void us2066_set_brightness(struct textlcd_ctl *ctl,
@@ -194,6 +199,7 @@ static void us2066_set_up(struct textlcd_ctl *ctl, const struct textlcd_frame *w
 	.power_up_ns	= 100000000,			\
 	.only_5x8	= true,				\
 	.only_multiline	= true,				\
+	.home_when_lit	= true,				\
 	.rom		= "us2066-c",			\
 	.set_up		= us2066_set_up,		\
 	.set_brightness	= us2066_set_brightness
@@ -247,6 +253,7 @@ EXPORT_SYMBOL_GPL(textlcd_us2066_sunlike);
 
 static const struct us2066_product widehk = {
 	.brightness	= 0xff,
+	.brightness_more_lines = 0xd9,
 	.phases		= 0x78,
 	.columns	= 0x10,
 	.row_level	= 0x30,
