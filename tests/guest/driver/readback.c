@@ -36,3 +36,19 @@ GUEST_TEST("read-back: other displays are sent nothing",
 	EQUAL(try_write(RAW, "slip", 4), EOPNOTSUPP);
 	EQUAL(counters()->pulses + look()->bus.messages, 0);
 }
+
+GUEST_TEST("read-back: repairs go on after a slip in the middle of one",
+	   "pack_usual_100k/lcd*")
+{
+	start(node);
+	for (int ms = 0; ms < 80; ms += 10) {
+		note("%d ms after it was due", ms);
+		set("refresh_ms", "200");
+		sleep_ms(200 + ms);
+		write_file(RAW, "slip\n");
+		settle();
+		control("instruction 0x08");
+		put("\f!");
+		glass_becomes("!", 1000);
+	}
+}

@@ -72,6 +72,12 @@ static int test_slip(struct textlcd_display *lcd)
 	ret = textlcd_painter_slip(&lcd->painter);
 	while (textlcd_repairing(&lcd->painter))
 		ret = textlcd_repair_stage(&lcd->painter, &lcd->frame);
+
+	/* If the worker had begun a repair, it will not see it end and plan the next. */
+	if (!textlcd_lock(lcd)) {
+		textlcd_set_refresh(lcd, lcd->refresh_ms);
+		textlcd_unlock(lcd);
+	}
 	test_end(lcd);
 
 	return ret;
