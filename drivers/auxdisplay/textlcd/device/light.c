@@ -198,13 +198,13 @@ static void textlcd_led_remove(void *data)
 	struct textlcd_display *lcd = data;
 	struct textlcd_light *light = &lcd->light;
 
-	mutex_lock(&lcd->lock);
-	light->registered = false;
-	mutex_unlock(&lcd->lock);
-
 	spin_lock_irq(&light->lock);
 	light->removing = true;
 	spin_unlock_irq(&light->lock);
+
+	mutex_lock(&lcd->lock);
+	light->registered = false;
+	mutex_unlock(&lcd->lock);
 
 	if (IS_ENABLED(CONFIG_LEDS_CLASS))
 		led_classdev_unregister(&light->mc.led_cdev);
