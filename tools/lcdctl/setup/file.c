@@ -209,6 +209,15 @@ static int replace_undisturbed(struct change *c)
 	return error;
 }
 
+static void make_folders(char *path)
+{
+	for (char *slash = strchr(path + 1, '/'); slash; slash = strchr(slash + 1, '/')) {
+		*slash = '\0';
+		mkdir(path, 0755);
+		*slash = '/';
+	}
+}
+
 static void locate(struct change *c, const char *path)
 {
 	char *real = realpath(path, NULL);
@@ -220,7 +229,7 @@ static void locate(struct change *c, const char *path)
 
 	if (stat(c->path.bytes, &c->st)) {
 		c->st = (struct stat){ .st_mode = 0644 };
-		mkdir(c->dir.bytes, 0755);
+		make_folders(c->path.bytes);
 	}
 }
 
