@@ -125,6 +125,9 @@ static void greet(const struct panel *panel)
 	append(&text, "\f%s", GREETING_TOP);
 	if (d.rows > 1)
 		append(&text, "\n%s", GREETING_BELOW);
+
+	/* The first echo then replaces the top row. */
+	append(&text, "\033[H");
 	display_open(&d, node.bytes, O_WRONLY);
 	display_write(&d, &text);
 	display_close(&d);
