@@ -102,6 +102,7 @@ static double gpio_limit(unsigned int instructions, unsigned int cells)
 #define BACKPACK	.panel = "backpack", .node = "backpack/lcd@27"
 #define MCP23008	.panel = "mcp23008", .node = "mcp23008/lcd@20"
 #define AIP31068	.panel = "aip31068", .node = "aip31068/lcd@3e"
+#define US2066		.panel = "us2066", .node = "us2066/lcd@3c"
 #define EXPANDER	.panel = "expander", .node = "auxdisplay"
 
 static void whole_frame(const char *name, const struct work *work,
@@ -189,6 +190,19 @@ static void rewrites(void)
 		  WORK(GPIO("plain"), .change = MIDDLE_TWO), NONE);
 }
 
+static void private_screen(void)
+{
+	const struct work *work = WORK(GPIO("plain"));
+	double shared = measure_frames(OURS, work).shown;
+	struct notice_cost ours = measure_notices(work);
+
+	heading("All cells, by a private screen");
+	figure("going in front", TIME, ours.in_front, NONE, shown_as(shared, TIME),
+	       ours.in_front <= shared);
+	figure("going back", TIME, ours.back, NONE, shown_as(shared, TIME),
+	       ours.back <= shared);
+}
+
 static void other_panels(void)
 {
 	struct frame_cost theirs = measure_frames(MAINLINE, WORK(EXPANDER));
@@ -220,6 +234,7 @@ static void other_boards(void)
 		  measure_frames(OURS, WORK(AIP31068)).shown, NONE, 4.5);
 	figure("  with a message for each byte", TIME,
 	       measure_bytewise(WORK(AIP31068)), NONE, NULL, false);
+	within_ms("20x4 US2066", measure_frames(OURS, WORK(US2066)).shown, NONE, 10);
 }
 
 static void beside_repairs(const char *name, const struct work *work, double ms)
@@ -296,6 +311,7 @@ int main(int argc, char **argv)
 
 	all_cells();
 	rewrites();
+	private_screen();
 	other_panels();
 	other_boards();
 	latency();

@@ -227,6 +227,39 @@ struct frame_cost measure_frames(enum contender driver, const struct work *work)
 	return cost;
 }
 
+static double until_shown(struct stage *s, const char *text, size_t len)
+{
+	uint64_t start;
+
+	sleep_ms(REST_MS);
+	start = now_ns();
+	display_write(text, len);
+	sleep_ms(REST_MS);
+	check_glass(s);
+	return s->state->panel.stats.changed_at - start;
+}
+
+struct notice_cost measure_notices(const struct work *work)
+{
+	double in_front[FRAMES], back[FRAMES];
+	struct stage s;
+
+	stage_open(&s, OURS, work);
+	for (int i = 0; i < FRAMES; i++) {
+		char text[MAX_FRAME] = "\033[LP";
+		size_t len = strlen(text);
+
+		len += next_frame(&s, text + len);
+		in_front[i] = until_shown(&s, text, len);
+
+		s.frame--;
+		back[i] = until_shown(&s, "\033[Lp", strlen("\033[Lp"));
+	}
+
+	display_remove();
+	return (struct notice_cost){ median(in_front, FRAMES), median(back, FRAMES) };
+}
+
 static int open_adapter(void)
 {
 	glob_t found;

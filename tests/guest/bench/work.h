@@ -35,6 +35,11 @@ struct frame_cost {
 	double blanked;
 };
 
+struct notice_cost {
+	double in_front;
+	double back;
+};
+
 struct flood_cost {
 	double shown;
 	double heap;
@@ -51,6 +56,8 @@ struct idle_cost {
 };
 
 struct frame_cost measure_frames(enum contender driver, const struct work *work);
+/* The same frames, each on a private screen that ends once it is shown. */
+struct notice_cost measure_notices(const struct work *work);
 /* The same frames from user space, with one message to 0x3e for each byte. */
 double measure_bytewise(const struct work *work);
 /* The longest until one cell is shown, with a pause of at least @pause_us. */
