@@ -165,6 +165,16 @@ TEST(a_full_repair_comes_back_from_a_command_that_waits_for_data)
 	}
 }
 
+/* The repair's first byte may be taken for the data, so it must be a good ROM. */
+TEST(the_periodic_repair_keeps_the_rom_if_a_command_completes_72)
+{
+	struct rig_kind kind = *kind_named("US2066");
+
+	kind.panel.pair_reading = SIM_PAIR_COMPLETED;
+	assert_true(strand_in(&kind, 0x72 << 8 | SIM_RE, SCENE "\33[LC"));
+	expect_right(rig_paint_and_judge(&rig, true));
+}
+
 TEST(a_full_repair_restores_the_rom_and_the_rows_that_move)
 {
 	static const u8 noise[] = { 0x2a, 0x1d, 0x29, 0x2a, 0x11, 0x28 };

@@ -115,7 +115,11 @@ static void us2066_set_brightness(struct textlcd_ctl *ctl,
 /*
  * Function Set alone will not do, since the OLED table lacks it. The first byte
  * here completes any pair that waits, which us2066_settings() then undoes, and
- * the second leaves the OLED table. In the basic table both are a glyph address.
+ * the second leaves the OLED table. In the basic table both are a glyph address,
+ * which is that of no cell, so a cursor does not move into sight.
+ *
+ * Nothing may come first: a waiting INSN_ROM may take a command for its data,
+ * and this one then means ROM_C.
  */
 static void us2066_find_basic_table(struct textlcd_ctl *ctl)
 {
@@ -179,8 +183,8 @@ static void us2066_set_up(struct textlcd_ctl *ctl, const struct textlcd_frame *w
 {
 	const struct us2066_product *product = ctl->config->model->data;
 
-	textlcd_ctl_hide_cursor(ctl);
 	us2066_find_basic_table(ctl);
+	textlcd_ctl_hide_cursor(ctl);
 	if (reset != TEXTLCD_RESET_GENTLE)
 		us2066_dark_settings(ctl);
 	us2066_settings(ctl, want);
