@@ -175,6 +175,31 @@ TEST(the_periodic_repair_keeps_the_rom_if_a_command_completes_72)
 	expect_right(rig_paint_and_judge(&rig, true));
 }
 
+static u64 time_of_first_stage(const char *name, u8 level)
+{
+	u64 began;
+
+	start(name);
+	rig.frame.brightness = level;
+	pass_ms(10);
+	pass_ms(10);
+	began = machine.now;
+	textlcd_repair_start(&rig.painter);
+	assert_int_equal(rig_stage(&rig), 0);
+
+	return machine.now - began;
+}
+
+/* A spare pin of 02 or 03, or a brightness of 01, has the code of one. */
+TEST(a_setting_is_not_waited_for_as_a_clear_or_home)
+{
+	u64 usual = time_of_first_stage("US2066", 255);
+
+	assert_in_range(time_of_first_stage("US2066", 3), 0, usual);
+	assert_in_range(time_of_first_stage("Sunlike", 255), 0, usual);
+	assert_in_range(time_of_first_stage("Wide.HK 16x2", 255), 0, usual);
+}
+
 TEST(a_full_repair_restores_the_rom_and_the_rows_that_move)
 {
 	static const u8 noise[] = { 0x2a, 0x1d, 0x29, 0x2a, 0x11, 0x28 };

@@ -82,10 +82,11 @@ static u8 us2066_function(const struct textlcd_ctl *ctl)
 	return INSN_FUNCTION | FUNCTION_TWO_LINES;
 }
 
+/* The value may have the code of Clear or Home, but does not take their time. */
 static void us2066_pair(struct textlcd_ctl *ctl, u8 setting, u8 value)
 {
 	textlcd_ctl_send(ctl, setting);
-	textlcd_ctl_send(ctl, value);
+	textlcd_ctl_send_and_wait(ctl, value, textlcd_ctl_exec_ns(ctl));
 }
 
 /* The current is in proportion to the value plus one. */
