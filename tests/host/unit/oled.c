@@ -175,6 +175,67 @@ TEST(the_periodic_repair_keeps_the_rom_if_a_command_completes_72)
 	expect_right(rig_paint_and_judge(&rig, true));
 }
 
+static unsigned int resend_message, resend_after;
+
+static void arm_resend(struct sim_panel *panel, bool rs, u8 byte)
+{
+	if (rig.board.stats.messages == resend_message) {
+		rig.board.resend_after = resend_after;
+		panel->on_byte = NULL;
+	}
+}
+
+/* The adapter cuts off a repair's message, counted from 0, and sends it again. */
+static void repair_with_resend(unsigned int message, unsigned int after, bool full)
+{
+	resend_message = message;
+	resend_after = after;
+	rig.board.stats.messages = 0;
+	rig.panel.on_byte = arm_resend;
+	arm_resend(&rig.panel, false, 0);
+
+	screen->repair_asked = full;
+	assert_int_equal(rig_paint(&rig, !full), 0);
+	rig.board.resend_after = 0;
+}
+
+static void expect_harmless_resends(const struct rig_kind *kind, u8 level, bool full)
+{
+	const u32 *breaches = rig.panel.stats.breaches;
+
+	for (unsigned int i = 0; i < 5 * TEXTLCD_MAX_MESSAGE; i++) {
+		struct sim_oled healthy;
+
+		plug_in(kind);
+		rig.frame.brightness = level;
+		put(SCENE "\33[LC");
+		healthy = *settings;
+
+		repair_with_resend(i % 5, i / 5, full);
+		assert_int_equal(rig_paint(&rig, true), 0);
+		assert_memory_equal(settings, &healthy, sizeof(healthy));
+		assert_int_equal(breaches[SIM_BREACH_ROM_WHILE_LIT], 0);
+		assert_int_equal(breaches[SIM_BREACH_REGULATOR], 0);
+		assert_int_equal(breaches[SIM_BREACH_SPARE_PIN], 0);
+	}
+}
+
+/*
+ * These levels are sent as 04, 71 and 72. In the extended table, they would turn
+ * the text over for good, and choose the regulator and the ROM.
+ */
+TEST(a_message_that_is_sent_again_never_makes_the_brightness_a_command)
+{
+	static const u8 levels[] = { 9, 227, 229 };
+	struct rig_kind kind = *kind_named("Sunlike");
+
+	kind.panel.supply_5v = true;
+	for (unsigned int i = 0; i < 4 * ARRAY_SIZE(levels); i++) {
+		kind.board.bus_hz = i % 2 ? 250000 : 100000;
+		expect_harmless_resends(&kind, levels[i / 4], i & 2);
+	}
+}
+
 static u64 time_of_first_stage(const char *name, u8 level)
 {
 	u64 began;

@@ -129,7 +129,13 @@ static void us2066_find_basic_table(struct textlcd_ctl *ctl)
 	textlcd_ctl_send(ctl, us2066_function(ctl));
 }
 
-/* All that can be sent again to a healthy controller without changing it. */
+/*
+ * All that can be sent again to a healthy controller without changing it.
+ *
+ * The brightness can have the code of any command, so it comes first, in the I2C
+ * message that enters the OLED table. If an adapter sends a later message again,
+ * its bytes may land in the extended table.
+ */
 static void us2066_settings(struct textlcd_ctl *ctl, const struct textlcd_frame *want)
 {
 	const struct us2066_product *product = ctl->config->model->data;
@@ -137,12 +143,12 @@ static void us2066_settings(struct textlcd_ctl *ctl, const struct textlcd_frame 
 
 	textlcd_ctl_send(ctl, us2066_function(ctl) | FUNCTION_EXTENDED);
 	textlcd_ctl_send(ctl, INSN_ENTER_OLED);
+	us2066_brightness(ctl, want);
 	us2066_pair(ctl, OLED_CLOCK, USUAL_CLOCK);
 	us2066_pair(ctl, OLED_ROW_LEVEL, product->row_level);
 	us2066_pair(ctl, OLED_PHASES, product->phases);
 	us2066_pair(ctl, OLED_COLUMNS, product->columns);
 	us2066_pair(ctl, OLED_SPARE_PIN, product->spare_pin);
-	us2066_brightness(ctl, want);
 	us2066_pair(ctl, OLED_FADE, 0);
 	textlcd_ctl_send(ctl, INSN_LEAVE_OLED);
 
