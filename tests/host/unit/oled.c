@@ -150,6 +150,27 @@ TEST(the_periodic_repair_comes_back_from_every_table_and_half_command)
 	}
 }
 
+/* Outside the basic table, a stray byte reaches settings that no other can. */
+TEST(an_oled_comes_back_from_each_stray_instruction_in_each_table)
+{
+	static const u32 tables[] = { 0, SIM_RE, SIM_RE | SIM_IS, SIM_RE | SIM_SD };
+
+	for (unsigned int i = 0; i < 256 * ARRAY_SIZE(tables); i++) {
+		struct sim_oled healthy;
+
+		assert_true(strand_in(kind_named("US2066"), tables[i / 256], SCENE));
+		describe("table %#x, instruction %#x", tables[i / 256], i % 256);
+		healthy = *settings;
+		rig_inject(&rig, &(struct sim_fault){ SIM_FAULT_INSTRUCTION, i % 256 });
+		assert_int_equal(rig_paint(&rig, true), 0);
+		expect_right(rig_judge(&rig));
+
+		/* It has no effect while the dot scroll is 0. */
+		healthy.scroll_rows = settings->scroll_rows;
+		assert_memory_equal(settings, &healthy, sizeof(healthy));
+	}
+}
+
 /* No sheet says what a command does to a waiting 71 or 72, so try each answer. */
 TEST(a_full_repair_comes_back_from_a_command_that_waits_for_data)
 {
