@@ -44,7 +44,7 @@
 #define CONVERTER_NS		100000000	/* for its 15 V to rise */
 
 /**
- * struct us2066_product - what a maker's own code sends to its module
+ * struct us2066_product - what the code that is published for a module sets
  * @brightness: the highest
  * @brightness_more_lines: the highest with three or four lines, or 0 if the same
  * @phases: the lengths of the phases that drive a row
@@ -262,6 +262,10 @@ const struct textlcd_model textlcd_us2066_sunlike = {
 };
 EXPORT_SYMBOL_GPL(textlcd_us2066_sunlike);
 
+/*
+ * The library for the 20x4 sends 81 d9 8f f1, which looks like a slip for 81 8f
+ * d9 f1. These are the values that it leaves, and so the ones that have been used.
+ */
 static const struct us2066_product widehk = {
 	.brightness	= 0xff,
 	.brightness_more_lines = 0xd9,
