@@ -185,3 +185,33 @@ TEST(nothing_on_a_private_screen_reaches_the_shared_one)
 		assert_int_equal(textlcd_screen_lit(screen), textlcd_screen_lit(&before));
 	}
 }
+
+/* The shared screen has more pictures than there are slots, or did have. */
+static void expect_same_dots_after(const char *notice)
+{
+	struct sim_glass before = rig.glass;
+
+	put_as(1, BEGIN);
+	put_as(1, notice);
+	put_as(1, END);
+	for (unsigned int i = 0; i < 2 * 16; i++)
+		assert_memory_equal(rig.glass.cell[i].dots, before.cell[i].dots,
+				    sizeof(before.cell[i].dots));
+}
+
+TEST(the_same_letters_have_the_slots_after_a_notice)
+{
+	start_utf8("16x2");
+	put("Příliš žluťoučký\nkůň úpěl");
+	expect_same_dots_after("kůň úpěl");
+	expect_same_dots_after("\33[Ln\33[LFůň");
+}
+
+TEST(capitals_are_still_capitals_after_a_notice)
+{
+	start_utf8("16x2");
+	put("Громкость дня\n☀♥▏▋▍▉");
+	put("\33[2;1H\33[K");
+	expect_picture(12, 0, L'Я');
+	expect_same_dots_after("Тревога");
+}

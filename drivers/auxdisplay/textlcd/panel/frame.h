@@ -37,16 +37,33 @@ struct textlcd_capitals {
 };
 
 /**
+ * struct textlcd_covered - the shared screen's last frame, while another is in front
+ * @pictures: as in struct textlcd_frame
+ * @capitals: likewise
+ * @tall: likewise
+ *
+ * Which letters get the slots, and their case, depends on the text that came
+ * before. With these, a notice does not count as such text.
+ */
+struct textlcd_covered {
+	s16 pictures[TEXTLCD_GLYPHS];
+	struct textlcd_capitals capitals;
+	bool tall;
+};
+
+/**
  * struct textlcd_frame - a whole state of the panel, in the panel's own terms
  * @cells: display RAM: all lines of the first controller, then of the second
  * @glyphs: glyph RAM, the same in all controllers
  * @pictures: the picture of the driver's font that each slot holds, or
  *	%TEXTLCD_NO_PICTURE if the slot is unused or the user's
  * @capitals: whether @cells has Greek and Cyrillic in capitals
+ * @covered: valid if @is_private
  * @cursor_cell: the cursor, as an index into @cells
  * @shift: how far the lines are shifted to the left; less than a line's length
  * @contrast: for a controller that sets it; textlcd_render() leaves it alone
  * @brightness: likewise, for one whose dots are the light: 1 to 255
+ * @is_private: this is the frame of a private screen
  * @multiline: the RAM has the lines of the map, as in two-line mode
  * @tall: the 5x10 font; never with @multiline
  * @display: the display is on
@@ -59,10 +76,12 @@ struct textlcd_frame {
 	u8 glyphs[TEXTLCD_GLYPH_RAM];
 	s16 pictures[TEXTLCD_GLYPHS];
 	struct textlcd_capitals capitals;
+	struct textlcd_covered covered;
 	unsigned int cursor_cell;
 	unsigned int shift;
 	u8 contrast;
 	u8 brightness;
+	bool is_private;
 	bool multiline;
 	bool tall;
 	bool display;

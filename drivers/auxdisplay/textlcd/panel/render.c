@@ -147,6 +147,20 @@ static void render_split(const struct textlcd_screen *s,
 	frame->shift = 0;
 }
 
+static void render_cover_shared(struct textlcd_frame *frame)
+{
+	memcpy(frame->covered.pictures, frame->pictures, sizeof(frame->pictures));
+	frame->covered.capitals = frame->capitals;
+	frame->covered.tall = frame->tall;
+}
+
+static void render_uncover_shared(struct textlcd_frame *frame)
+{
+	memcpy(frame->pictures, frame->covered.pictures, sizeof(frame->pictures));
+	frame->capitals = frame->covered.capitals;
+	frame->tall = frame->covered.tall;
+}
+
 /**
  * textlcd_render - work out what the panel must hold to show a screen
  * @s: the screen
@@ -156,6 +170,12 @@ static void render_split(const struct textlcd_screen *s,
 void textlcd_render(const struct textlcd_screen *s, struct textlcd_frame *frame)
 {
 	unsigned int taken;
+
+	if (s->is_private && !frame->is_private)
+		render_cover_shared(frame);
+	else if (!s->is_private && frame->is_private)
+		render_uncover_shared(frame);
+	frame->is_private = s->is_private;
 
 	if (frame->tall != textlcd_screen_tall(s))
 		textlcd_slots_free(frame, ~0U);

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Private screens. Each open file has one, which stands in front of the shared
- * screen while it is in use. The screens behind it go on taking changes, so
- * nothing has to be saved or restored.
+ * screen while it is in use. The screens behind it go on taking changes, so no
+ * text has to be saved or restored.
  */
 #include <linux/string.h>
 
@@ -15,6 +15,7 @@ void textlcd_private_begin(struct textlcd_screen *own,
 	textlcd_screen_reset(own);
 	memset(own->glyphs, 0, sizeof(own->glyphs));
 	own->defined = 0;
+	own->is_private = true;
 
 	textlcd_screen_set_light(own, textlcd_screen_lit(shared));
 	own->rom = shared->rom;

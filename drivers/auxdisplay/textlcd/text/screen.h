@@ -133,6 +133,7 @@ struct textlcd_marquee {
  * @show_cursor: the cursor shows as a line
  * @blink: the cursor shows as a blinking block
  * @backlight: the backlight is on
+ * @is_private: it is an open file's, and not the shared one
  * @greeting: the text goes away as soon as other text comes
  * @repair_asked: the worker should repair the panel, and clear this. Only the
  *	shared screen has it.
@@ -164,6 +165,7 @@ struct textlcd_screen {
 	bool show_cursor;
 	bool blink;
 	bool backlight;
+	bool is_private;
 	bool greeting;
 	bool repair_asked;
 };
