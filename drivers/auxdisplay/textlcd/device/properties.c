@@ -19,16 +19,20 @@
 #define MAX_BUFFER_WIDTH	64
 #define DEFAULT_PWM_CONTRAST	80	/* V0 is usually close to ground */
 
-/* *@value comes with the default. If that is 0, the property is required. */
+/*
+ * *@value comes with the default, which may be from the device's name and so is
+ * checked too. If it is out of range, the property is required.
+ */
 static int read_range(struct device *dev, const char *name, u32 low, u32 high,
 		      const char *why, u32 *value)
 {
-	if (*value && !device_property_present(dev, name))
-		return 0;
+	bool malformed = false;
 
-	if (device_property_count_u32(dev, name) != 1 ||
-	    device_property_read_u32(dev, name, value) ||
-	    *value < low || *value > high)
+	if (device_property_present(dev, name))
+		malformed = device_property_count_u32(dev, name) != 1 ||
+			    device_property_read_u32(dev, name, value);
+
+	if (malformed || *value < low || *value > high)
 		return dev_err_probe(dev, -EINVAL, "%s must be %u to %u%s\n",
 				     name, low, high, why);
 
