@@ -164,6 +164,27 @@ static void paint_control(struct textlcd_painter *p,
 			    want->blink);
 }
 
+/* Only Return Home brings the shift to a known place. */
+static void paint_shift_afresh(struct textlcd_painter *p,
+			       const struct textlcd_frame *want)
+{
+	textlcd_ctl_hide_cursor(&p->ctl);
+	textlcd_ctl_home(&p->ctl);
+	paint_shift(p, 0, want);
+}
+
+/* A display that starts dark is first lit by some later change. */
+static void paint_home_once_lit(struct textlcd_painter *p,
+				const struct textlcd_frame *want)
+{
+	if (!p->home_due || !want->display)
+		return;
+
+	paint_shift_afresh(p, want);
+	paint_control(p, want);
+	p->home_due = false;
+}
+
 static int paint_finish(struct textlcd_painter *p,
 			const struct textlcd_frame *want)
 {
@@ -200,21 +221,13 @@ static int paint_changes(struct textlcd_painter *p,
 		paint_cells(p, want->cells);
 		paint_shift(p, shown->shift, want);
 		paint_control(p, want);
+		paint_home_once_lit(p, want);
 	} else {
 		/* Controllers differ on what a change of mode does to RAM. */
 		textlcd_painter_forget(p, TEXTLCD_UNKNOWN);
 	}
 
 	return paint_finish(p, want);
-}
-
-/* Only Return Home brings the shift to a known place. */
-static void paint_shift_afresh(struct textlcd_painter *p,
-			       const struct textlcd_frame *want)
-{
-	textlcd_ctl_hide_cursor(&p->ctl);
-	textlcd_ctl_home(&p->ctl);
-	paint_shift(p, 0, want);
 }
 
 static void assume_all_wrong(u8 *shown, const u8 *want, size_t size)
@@ -256,10 +269,9 @@ static int paint_everything(struct textlcd_painter *p,
 	textlcd_ctl_forget_display(ctl);
 	paint_control(p, want);
 
-	if (p->state >= TEXTLCD_COLD && ctl->config->model->home_when_lit) {
-		paint_shift_afresh(p, want);
-		paint_control(p, want);
-	}
+	if (p->state >= TEXTLCD_COLD)
+		p->home_due = ctl->config->model->home_when_lit;
+	paint_home_once_lit(p, want);
 
 	ret = paint_finish(p, want);
 	if (!ret)

@@ -24,6 +24,7 @@ enum textlcd_panel_state {
  * @shown: what the panel shows, if @state is %TEXTLCD_KNOWN
  * @state: what is known of the panel
  * @stage: the next stage of the repair that is under way, or 0
+ * @home_due: it needs Return Home once it is lit; see @home_when_lit of its model
  * @repairs: how often the whole state was restored, for debugfs
  * @errors: how often the bus failed or the panel fell out of step, for debugfs
  */
@@ -32,6 +33,7 @@ struct textlcd_painter {
 	struct textlcd_frame shown;
 	enum textlcd_panel_state state;
 	unsigned int stage;
+	bool home_due;
 	u64 repairs;
 	u64 errors;
 };
