@@ -18,14 +18,12 @@ static void inject(enum sim_fault_kind kind, u32 value, u32 pulse)
 /*
  * Out of step, a panel can take the first nibble for half a write. An ST7032
  * cannot say that its supply was off, and a repair must not stop to wait for it.
- * A US2066's OLED table lacks the instruction that hides the cursor.
  */
 static unsigned int unavoidable(enum sim_breach breach,
 				const struct sim_controller *before)
 {
 	return breach == SIM_BREACH_BAD_ADDRESS ||
-	       (breach == SIM_BREACH_SUPPLY_WAIT && before->supply_off) ||
-	       (breach == SIM_BREACH_FORBIDDEN && before->oled_table);
+	       (breach == SIM_BREACH_SUPPLY_WAIT && before->supply_off);
 }
 
 /* The repair itself must be within the rules, too. */

@@ -16,7 +16,7 @@
 
 enum verb {
 	PAINT, REPAIR, FAULT, WRITER, MARK_ITSELF, CHARSET, OVERFLOW, ENTRY, SHIFT,
-	STEP, ROW, GLYPH, POSITION, FAREWELL, REOPEN, VERBS
+	STEP, ROW, GLYPH, POSITION, FAREWELL, REOPEN, BRIGHTNESS, VERBS
 };
 
 /* The panel must be right after one repair, once the fault has run its course. */
@@ -112,6 +112,9 @@ static const char *play_verb(struct rig *rig, enum verb verb, u8 operand,
 		break;
 	case REOPEN:
 		rig_reopen(rig, operand % RIG_WRITERS);
+		break;
+	case BRIGHTNESS:
+		rig->frame.brightness = operand ? operand : U8_MAX;
 		break;
 	case MARK_ITSELF:
 		rig_write(rig, 0, (u8 []){ MARK }, 1);
