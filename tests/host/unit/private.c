@@ -119,6 +119,21 @@ TEST(the_greeting_outlasts_a_private_screen)
 	expect("ready");
 }
 
+TEST(the_greeting_does_not_outlast_an_escape_that_is_dropped)
+{
+	static const char *const escapes[] = {
+		"\33[Ly1", "\33[Lx012345678901234567890", "\33[1;", "\33]0;title\7",
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(escapes); i++) {
+		start("16x2");
+		put("ready");
+		screen->greeting = true;
+		put(escapes[i]);
+		expect("");
+	}
+}
+
 TEST(a_repair_that_a_private_screen_asks_for_outlasts_it)
 {
 	start("16x2");

@@ -116,6 +116,13 @@ static u32 lex_escape(struct textlcd_lexer *lexer, u8 byte)
 	return 0;
 }
 
+/* Whether an escape is open that has begun its arguments, or its string. */
+bool textlcd_lex_in_arguments(const struct textlcd_lexer *lexer)
+{
+	return lexer->state == IN_ARGUMENTS || lexer->state == IN_STRING ||
+	       (lexer->state == IN_CSI && lexer->body_len);
+}
+
 /* A byte that cannot be part of the open escape ends it, and is read afresh. */
 static bool lex_fits_escape(const struct textlcd_lexer *lexer, u8 byte)
 {

@@ -47,5 +47,6 @@ unsigned int textlcd_lex(struct textlcd_lexer *lexer, u8 byte, bool utf8,
 			 u32 tokens[TEXTLCD_MAX_TOKENS]);
 unsigned int textlcd_lex_end(struct textlcd_lexer *lexer,
 			     u32 tokens[TEXTLCD_MAX_TOKENS]);
+bool textlcd_lex_in_arguments(const struct textlcd_lexer *lexer);
 
 #endif

@@ -194,6 +194,11 @@ void textlcd_parse(struct textlcd_parser *p, struct textlcd_screen *shared,
 
 	while (len--) {
 		count = textlcd_lex(&p->lexer, *bytes++, s->utf8, tokens);
+
+		/* Such an escape may never become a token, and is not ESC [ L P. */
+		if (!count && textlcd_lex_in_arguments(&p->lexer))
+			textlcd_screen_end_greeting(s);
+
 		for (i = 0; i < count; i++) {
 			if (tokens[i] == TEXTLCD_COMMAND)
 				s = parse_command(p, shared);
