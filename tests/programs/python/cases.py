@@ -269,6 +269,18 @@ def glyphs_show_from_0_on(panel: Panel) -> None:
 
 
 @on("p16x2")
+def custom_characters_each_start_at_their_own_slot(panel: Panel) -> None:
+    lcd = textlcd.Lcd()
+    lcd.lcd_display_string("\0", 1)
+    glyphs = textlcd.CustomCharacters(lcd)
+    glyphs.char_2_data = [f"{row:05b}" for row in ARROW]
+    # Counting down, all rows but the first land in the slot before.
+    lcd.lcd_write(textlcd.LCD_ENTRYMODESET | textlcd.LCD_ENTRYRIGHT)
+    glyphs.load_custom_characters_data()
+    shows(panel, "{1f0104040404150e}")
+
+
+@on("p16x2")
 def old_glyphs_make_room_for_letters_and_can_still_show(panel: Panel) -> None:
     for slot in range(8):
         panel.set(f"glyph{slot}", " ".join(map(str, ARROW)))

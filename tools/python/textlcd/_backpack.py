@@ -257,9 +257,10 @@ class CustomCharacters:
     def load_custom_characters_data(self) -> None:
         """Define all eight glyphs."""
         self.chars_list = [getattr(self, name) for name in self._NAMES]
-        rows = [int(str(glyph[row]), 2)
-                for glyph in self.chars_list for row in range(GLYPH_ROWS)]
+        glyphs = [[int(str(glyph[row]), 2) for row in range(GLYPH_ROWS)]
+                  for glyph in self.chars_list]
         with self.lcd._change():
-            self.lcd.lcd_write(c.LCD_SETCGRAMADDR)
-            for row in rows:
-                self.lcd.lcd_write(row, c.Rs)
+            for slot, rows in enumerate(glyphs):
+                self.lcd.lcd_write(c.LCD_SETCGRAMADDR + slot * GLYPH_ROWS)
+                for row in rows:
+                    self.lcd.lcd_write(row, c.Rs)
