@@ -221,6 +221,15 @@ def lines_count_from_1_and_run_on_as_the_ram_does(panel: Panel) -> None:
         lcd.lcd_display_string("five", 5, 1)
 
 
+@on("p16x2")
+def a_pos_before_the_first_line_is_glyph_ram(panel: Panel) -> None:
+    lcd = textlcd.lcd()
+    lcd.lcd_display_string("\7kept")
+    lcd.lcd_display_string("ABCD", 1, -2)
+    lcd.lcd_display_string("abcd", 2, -2)
+    shows(panel, "{0000000000000102}kept", "cd")
+
+
 @on("p40x4")
 def a_40x4_has_four_rows(panel: Panel) -> None:
     CharLCD().write_string("a" * 40 + "b" * 40 + "c" * 40 + "d")

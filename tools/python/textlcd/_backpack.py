@@ -30,6 +30,15 @@ def _choose(address: int | None, bus: int | None) -> str:
     return choice.at_address(package.ADDRESS, bus, required=False)
 
 
+def _go_to(chip: Controller, row: int, pos: int) -> None:
+    address = chip.address_of(row, 0, _FOLD) + pos
+    if address >= 0:
+        chip.seek(chip.address_of(row, pos, _FOLD))
+    else:
+        # The libraries add it to the instruction, and so get another one.
+        chip.execute(as_byte(c.LCD_SETDDRAMADDR + address))
+
+
 def _transfer(chip: Controller, byte: int, pins: int) -> None:
     if pins & c.Rw:
         _refuse_read("a transfer with Rw")
@@ -123,7 +132,7 @@ class _Backpack(Additions):
     def _show(self, cells: list[Cell], line: int, pos: int = 0) -> None:
         with self._change() as chip:
             if line in _LINES:
-                chip.seek(chip.address_of(int(line) - 1, pos, _FOLD))
+                _go_to(chip, int(line) - 1, pos)
             elif pos:
                 raise ValueError(f"the line must be 1 to 4, not {line!r}")
             for cell in cells:
