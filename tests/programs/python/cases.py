@@ -148,6 +148,27 @@ def line_ends_erase_nothing(panel: Panel) -> None:
 
 
 @on("p16x2")
+def only_false_stops_the_wrapping(panel: Panel) -> None:
+    lcd = CharLCD(auto_linebreaks=0)
+    lcd.write_string("0123456789abcdefwraps")
+    shows(panel, "0123456789abcdef", "wraps")
+    lcd.cursor_pos = (1, 16)
+    lcd.auto_linebreaks = 1  # type: ignore[assignment]
+    lcd.write_string("xy")
+    shows(panel, "y123456789abcdef", "wraps")
+
+
+@on("p20x4")
+def a_fifth_row_raises_but_is_remembered(panel: Panel) -> None:
+    lcd = CharLCD(auto_linebreaks=False)
+    with raises(IndexError, "4 rows"):
+        lcd.cursor_pos = (4, 2)
+    same(lcd.cursor_pos, (4, 2))
+    lcd.write_string("a\nb")
+    shows(panel, "a  b")
+
+
+@on("p16x2")
 def properties_show(panel: Panel) -> None:
     lcd = CharLCD("PCF8574", 0x3F, None, 1, 16, 2, 8, "A00", True, False)
     lcd.cursor_pos = (1, 3)

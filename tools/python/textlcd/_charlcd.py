@@ -13,6 +13,7 @@ from ._controller import GLYPH_ROWS, Controller, as_byte
 from ._painter import painter_for
 from ._text import BLANK, GLYPHS, Cell, as_string, unicode_cells
 
+_MOST_ROWS = 4
 _CHARMAPS = ("A00", "A02", "ST0B")
 _ALIGNMENTS = {"left": c.LCD_ENTRYLEFT, "right": c.LCD_ENTRYRIGHT}
 _SHIFT_MODES = {"cursor": 0, "display": c.LCD_ENTRYSHIFTINCREMENT}
@@ -67,7 +68,7 @@ class CharLCD(Additions):
             raise AssertionError(f"dotsize must be 8 or 10, not {dotsize!r}")
         charmap = _one_of("charmap", given.get("charmap", "A02"), _CHARMAPS)
         _check_size("cols", given.get("cols"), 80)
-        _check_size("rows", given.get("rows"), 4)
+        _check_size("rows", given.get("rows"), _MOST_ROWS)
 
         self._charmap = charmap
         self._dimmed = bool(given.get("backlight_pwm"))
@@ -98,8 +99,12 @@ class CharLCD(Additions):
             [BLANK] * self.lcd.cols for _ in range(self.lcd.rows)]
 
     def _move(self, chip: Controller, row: int, column: int) -> None:
-        chip.seek(chip.address_of(row, column, self.lcd.cols))
+        # As in RPLCD, the position holds even if there is no such row.
         self._position = (row, column)
+        if row not in range(-_MOST_ROWS, _MOST_ROWS):
+            raise IndexError(f"cursor_pos {self._position} is outside of the "
+                             f"{_MOST_ROWS} rows that a display can have")
+        chip.seek(chip.address_of(row, column, self.lcd.cols))
 
     @property
     def cursor_pos(self) -> tuple[int, int]:
@@ -231,7 +236,7 @@ class CharLCD(Additions):
                 return False
             self._text[row][column] = cell
         except IndexError:
-            if self.auto_linebreaks:
+            if self.auto_linebreaks is True:
                 raise IndexError(f"cursor_pos {self._position} is outside "
                                  "of the display") from None
         chip.write(cell)
@@ -250,7 +255,9 @@ class CharLCD(Additions):
             column -= 1
             past_end = column < 0
 
-        self.recent_auto_linebreak = bool(self.auto_linebreaks) and past_end
+        # In RPLCD, text wraps even under 0 or None.
+        wraps = self.auto_linebreaks is not False
+        self.recent_auto_linebreak = wraps and past_end
         if self.recent_auto_linebreak:
             self._move(chip, self._row_below(), self._row_start())
         elif stored:
