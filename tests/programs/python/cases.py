@@ -322,6 +322,15 @@ def old_glyphs_make_room_for_letters_and_can_still_show(panel: Panel) -> None:
     shows(panel, ARROW_DOTS)
 
 
+@on("p16x2")
+def old_glyphs_outlast_a_script_that_needs_no_slot(panel: Panel) -> None:
+    textlcd.lcd().lcd_load_custom_chars([ARROW] * 8)
+    CharLCD().write_string("23°C äöüñµ Fuß")
+    shows(panel, "23{df}C {e1}{ef}{f5}{ee}{e4} Fu{e2}")
+    textlcd.lcd().lcd_display_string("\0\7")
+    shows(panel, ARROW_DOTS * 2)
+
+
 def each_writer(text: str) -> Iterator[None]:
     for charmap in "A00", "A02", "ST0B":
         CharLCD(charmap=charmap).write_string(text)

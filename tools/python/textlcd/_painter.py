@@ -22,6 +22,9 @@ _RESET = b"\033c"
 _SECONDS_A_CELL = 0.0002
 _LEAD_SECONDS = 0.2
 
+# The usual characters that ROM A00 has, and that so need no glyph slot.
+_IN_A00 = frozenset("°µßäñöü")
+
 _painters: "weakref.WeakValueDictionary[str, Painter]"
 _painters = weakref.WeakValueDictionary()
 
@@ -138,6 +141,11 @@ class Painter:
             cells[self._places[address]] = chip.ram[address]
         return cells
 
+    def _may_need_slots(self, cells: list[Cell]) -> bool:
+        in_rom = _IN_A00 if self.display.charset == "a00" else ()
+        return any(isinstance(cell, str) and cell not in in_rom
+                   for cell in cells)
+
     def _free_old_glyphs(self) -> set[int]:
         """Free the slots that earlier programs left, for the driver's font.
 
@@ -165,7 +173,7 @@ class Painter:
         if self._freed_slots is not None:
             slots |= shown & self._freed_slots
             self._freed_slots -= slots
-        elif any(isinstance(cell, str) for cell in cells):
+        elif self._may_need_slots(cells):
             self._freed_slots = self._free_old_glyphs()
 
         return b"".join(
