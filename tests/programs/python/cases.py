@@ -568,6 +568,19 @@ def a_notice_covers_the_screen_for_a_while(panel: Panel) -> None:
         lcd.notice("never", -1)
 
 
+@on("p16x2")
+def a_notice_has_the_glyphs_of_its_script(panel: Panel) -> None:
+    lcd = CharLCD()
+    lcd.create_char(0, ARROW)
+    notice = threading.Thread(target=lcd.notice, args=("up \0", 5))
+    notice.start()
+    try:
+        soon(lambda: panel.codes().startswith(b"up"))
+        shows(panel, f"up {ARROW_DOTS}")
+    finally:
+        notice.join()
+
+
 def all_that_the_node_allows(panel: Panel) -> None:
     lcd = CharLCD(auto_linebreaks=False)
     lcd.create_char(0, ARROW)

@@ -23,6 +23,11 @@ def notice(text: str, seconds: float = 3, *,
     The text wraps, and a line end starts a new row. Afterwards the panel shows
     what is behind, which other threads and programs may change meanwhile.
     """
+    _notice(text, seconds, device, painter=None)
+
+
+def _notice(text: str, seconds: float, device: str | None,
+            painter: Painter | None) -> None:
     if not 0 <= seconds < math.inf:
         raise ValueError(f"seconds must be 0 or more, not {seconds!r}")
     lines = re.split("\r\n|\n\r|[\r\n]", as_string(text))
@@ -36,7 +41,8 @@ def notice(text: str, seconds: float = 3, *,
 
         screen = {(y, x): cell for y, row in enumerate(rows[:display.rows])
                   for x, cell in enumerate(row)}
-        display.write(PRIVATE_SCREEN + b"\033[L+" +
+        glyphs = painter.copy_glyphs(screen.values()) if painter else b""
+        display.write(PRIVATE_SCREEN + b"\033[L+" + glyphs +
                       draw(screen, display.charset))
         display.sync()
         time.sleep(seconds)
@@ -76,7 +82,7 @@ class Additions:
         """Show a text in front of all else with the light on, and wait."""
         # An exclusive display has room for one open file.
         self._painter.close()
-        notice(text, seconds, device=self._painter.display.node)
+        _notice(text, seconds, self._painter.display.node, self._painter)
 
     def _clear(self) -> None:
         raise NotImplementedError

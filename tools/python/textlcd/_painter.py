@@ -8,7 +8,7 @@ import contextlib
 import threading
 import time
 import weakref
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from . import _constants as c
 from ._controller import Controller
@@ -31,6 +31,15 @@ _painters = weakref.WeakValueDictionary()
 
 def _go_to(x: int, y: int) -> bytes:
     return b"\033[Lx%dy%d;" % (x, y)
+
+
+def _define(slot: int, rows: bytearray) -> bytes:
+    return b"\033[LG%d%s;" % (slot, rows.hex().encode())
+
+
+def _slots_in(cells: Iterable[Cell]) -> set[int]:
+    return {cell % GLYPHS for cell in cells
+            if isinstance(cell, int) and cell < 2 * GLYPHS}
 
 
 def draw(cells: dict[tuple[int, int], Cell], charset: str) -> bytes:
@@ -166,8 +175,7 @@ class Painter:
         """Return the bytes that bring the slots up to date for these cells."""
         chip = self._chip
         slots, chip.written_glyphs = chip.written_glyphs, set()
-        shown = {cell % GLYPHS for cell in cells
-                 if isinstance(cell, int) and cell < 2 * GLYPHS}
+        shown = _slots_in(cells)
         self._own_slots |= slots | shown
 
         if self._freed_slots is not None:
@@ -176,9 +184,14 @@ class Painter:
         elif self._may_need_slots(cells):
             self._freed_slots = self._free_old_glyphs()
 
-        return b"".join(
-            b"\033[LG%d%s;" % (slot, chip.glyphs[slot].hex().encode())
-            for slot in sorted(slots))
+        return b"".join(_define(slot, chip.glyphs[slot])
+                        for slot in sorted(slots))
+
+    def copy_glyphs(self, cells: Iterable[Cell]) -> bytes:
+        """Return the bytes that give another screen these cells' glyphs."""
+        with self._lock:
+            return b"".join(_define(slot, self._chip.glyphs[slot])
+                            for slot in sorted(_slots_in(cells)))
 
     def _take_modes(self) -> bytes:
         """Return the escapes for the switches that the script has changed."""
