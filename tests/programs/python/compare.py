@@ -27,11 +27,13 @@ from simulator import Panel
 
 LIBRARIES = "/libraries"
 CALLS = 40
+LISTED = 5
 SIZES = ((16, 2), (20, 4), (16, 4))
 
 IMPORTS = (
+    (r"from RPLCD import i2c\b", "import textlcd as i2c"),
     (r"from RPLCD(\.i2c)? import", "from textlcd import"),
-    (r"import (I2C_LCD_driver|RPi_I2C_driver|lcddriver|drivers)\b",
+    (r"import ((?i:I2C_LCD_driver)|RPi_I2C_driver|lcddriver|drivers)\b",
      r"import textlcd as \1"),
 )
 
@@ -126,6 +128,8 @@ class Run:
             code = compile(source, "script", "exec")
             sys.settrace(self.on_call)
             exec(code, names)
+        except SystemExit:
+            pass
         except Exception as error:
             self.end(f"failed: {error!r}")
         self.end("ended")
@@ -153,7 +157,9 @@ def moved_over(source: str) -> str:
     raise ValueError("the script imports none of the libraries")
 
 
-def difference(size: tuple[int, int], source: str, folder: str) -> str:
+def compare(size: tuple[int, int], source: str,
+            folder: str) -> tuple[int, list[str]]:
+    """Return how many pictures were compared, and what differed."""
     with Panel("bare%dx%d" % size) as panel:
         time.sleep(0.1)
         run(panel, PRELUDE, LIBRARIES)
@@ -164,12 +170,17 @@ def difference(size: tuple[int, int], source: str, folder: str) -> str:
         run(panel, moved_over(PRELUDE), LIBRARIES)
         ours = run(panel, moved_over(source), folder)
 
+    pictures = sum(each.startswith("line ") for each in theirs)
     if theirs[-1].startswith("failed"):
-        return f"with its own library, it {theirs[-1]}"
-    for wanted, got in itertools.zip_longest(theirs, ours, fillvalue=""):
-        if wanted != got:
-            return f"theirs: {wanted}\nours: {got}\nours {ours[-1]}"
-    return ""
+        return pictures, [f"with its own library, it {theirs[-1]}"]
+    if not pictures:
+        return pictures, ["it never called its library"]
+    if ours[-1] != theirs[-1]:
+        return pictures, [f"with its own library, it {theirs[-1]}; "
+                          f"with ours, it {ours[-1]}"]
+    pairs = itertools.zip_longest(theirs, ours, fillvalue="")
+    return pictures, [f"theirs: {wanted.rstrip()}\nours: {got.rstrip()}"
+                      for wanted, got in pairs if wanted != got]
 
 
 def source_of(path: str) -> str:
@@ -203,9 +214,10 @@ def main(seeds: int, pattern: str = "") -> None:
         if not re.search(pattern, name):
             continue
         count += 1
-        found = difference(size, source, folder)
+        pictures, found = compare(size, source, folder)
         print(f"{'not ok' if found else 'ok'} - {name}, on a %dx%d" % size)
-        for line in found.splitlines():
+        print(f"# calls: {pictures}, differences: {len(found)}")
+        for line in "\n".join(found[:LISTED]).splitlines():
             print(f"# {line}")
         sys.stdout.flush()
     print(f"1..{count}")

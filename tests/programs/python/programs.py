@@ -42,14 +42,15 @@ def rplcd(w: Writer, columns: int, rows: int) -> list[str]:
     extra += "°äöüπ→█ｱ" if charmap == "A00" else "\xdf\xff\\~"
 
     def step() -> str:
-        place = (w.randrange(-1, rows + 1), w.randrange(-1, columns + 2))
+        place = (w.randrange(-1, rows + 2), w.randrange(-1, columns + 2))
         row = w.text("", 99).ljust(columns)[:columns]
         return w.choice([f"lcd.write_string({w.text(extra)!r})"] * 8 + [
             f"lcd.cursor_pos = {place}",
             f"lcd.cursor_pos = {w.randrange(rows), w.randrange(columns)}",
             f"lcd.cr(); lcd.write_string({row!r}); lcd.crlf()",
             f"lcd.{w.choice(('cr', 'lf', 'crlf'))}()",
-            "lcd.clear()", "lcd.home()", "lcd.close()",
+            "lcd.clear()", "lcd.home()",
+            f"lcd.close(clear={w.random() < 0.5})",
             f"lcd.write({w.randrange(256)})",
             f"lcd.command({w.instruction()}); time.sleep(0.003)",
             f"lcd.shift_display({w.randint(-9, 9)})",
@@ -60,7 +61,7 @@ def rplcd(w: Writer, columns: int, rows: int) -> list[str]:
             f"lcd.cursor_mode = {w.choice(('hide', 'line', 'blink', 1))!r}",
             f"lcd.display_enabled = {w.random() < 0.8}",
             f"lcd.backlight_enabled = {w.random() < 0.5}",
-            f"lcd.auto_linebreaks = {w.random() < 0.7}",
+            f"lcd.auto_linebreaks = {w.choice((True, True, False, 0, 1))}",
         ])
 
     return [
@@ -94,6 +95,8 @@ def i2c_lcd_driver(w: Writer, columns: int, rows: int) -> list[str]:
         lines.append(w.choice(steps + [
             *[f"lcd.lcd_display_string({text!r}, {w.randint(1, 4)}, "
               f"{w.randrange(columns + 4)})"] * 3,
+            f"lcd.lcd_display_string({text!r}, {w.randint(1, 4)}, "
+            f"{w.randint(-9, 43)})",
             f"lcd.lcd_write_char({w.randrange(256)})",
             f"lcd.lcd_load_custom_chars({font})",
             f"lcd.backlight({w.randrange(3)})",
