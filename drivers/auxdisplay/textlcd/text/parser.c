@@ -45,8 +45,9 @@ void textlcd_parser_free(struct textlcd_parser *p)
 	kfree(p->undo.cells);
 }
 
-static void parse_token(const struct textlcd_lexer *lexer,
-			struct textlcd_screen *s, u32 token)
+/* This runs for each character, and a call would add 3% to the time of a write. */
+static __always_inline void parse_token(const struct textlcd_lexer *lexer,
+					struct textlcd_screen *s, u32 token)
 {
 	textlcd_screen_end_greeting(s);
 
@@ -196,7 +197,7 @@ void textlcd_parse(struct textlcd_parser *p, struct textlcd_screen *shared,
 		count = textlcd_lex(&p->lexer, *bytes++, s->utf8, tokens);
 
 		/* Such an escape may never become a token, and is not ESC [ L P. */
-		if (!count && textlcd_lex_in_arguments(&p->lexer))
+		if (s->greeting && textlcd_lex_in_arguments(&p->lexer))
 			textlcd_screen_end_greeting(s);
 
 		for (i = 0; i < count; i++) {
