@@ -310,7 +310,9 @@ GUEST_TEST("backpack: a loose contact does not flood the log",
 {
 	int lines = 0;
 
+	/* The kernel allows ten lines in 5 s, so begin with a new period. */
 	start(node);
+	sleep_ms(6000);
 	for (int i = 0; i < 30; i++) {
 		control("refuse 1");
 		put(format("\r%d", i));
