@@ -33,10 +33,6 @@ def _go_to(x: int, y: int) -> bytes:
     return b"\033[Lx%dy%d;" % (x, y)
 
 
-def _define(slot: int, rows: bytearray) -> bytes:
-    return b"\033[LG%d%s;" % (slot, rows.hex().encode())
-
-
 def _slots_in(cells: Iterable[Cell]) -> set[int]:
     return {cell % GLYPHS for cell in cells
             if isinstance(cell, int) and cell < 2 * GLYPHS}
@@ -171,6 +167,11 @@ class Painter:
                 freed.add(slot)
         return freed
 
+    def _define(self, slots: set[int]) -> bytes:
+        return b"".join(
+            b"\033[LG%d%s;" % (slot, self._chip.glyphs[slot].hex().encode())
+            for slot in sorted(slots))
+
     def take_glyphs(self, cells: list[Cell]) -> bytes:
         """Return the bytes that bring the slots up to date for these cells."""
         chip = self._chip
@@ -184,14 +185,12 @@ class Painter:
         elif self._may_need_slots(cells):
             self._freed_slots = self._free_old_glyphs()
 
-        return b"".join(_define(slot, chip.glyphs[slot])
-                        for slot in sorted(slots))
+        return self._define(slots)
 
     def copy_glyphs(self, cells: Iterable[Cell]) -> bytes:
         """Return the bytes that give another screen these cells' glyphs."""
         with self._lock:
-            return b"".join(_define(slot, self._chip.glyphs[slot])
-                            for slot in sorted(_slots_in(cells)))
+            return self._define(_slots_in(cells))
 
     def _take_modes(self) -> bytes:
         """Return the escapes for the switches that the script has changed."""
