@@ -307,6 +307,21 @@ TEST(a_new_oled_is_sent_home_once_it_is_lit)
 	assert_true(time_between(0x0c, 0x02) > 0);
 }
 
+TEST(an_oled_that_starts_dark_is_sent_home_when_it_is_first_lit)
+{
+	plug_in(kind_named("US2066"));
+	put("text\33[L-");
+	queue("\33[L+");
+	paint_and_log();
+	assert_true(time_between(0x0c, 0x02) > 0);
+
+	put("\33[L-");
+	sim_clear_stats(&rig.panel);
+	put("\33[L+");
+	assert_int_equal(rig.panel.stats.bytes, 1);
+	expect("text");
+}
+
 TEST(a_wide_hk_is_lit_only_once_its_converter_has_started)
 {
 	plug_in(kind_named("Wide.HK 20x4"));

@@ -116,18 +116,3 @@ TEST(the_tall_font_has_four_glyphs_of_eleven_rows)
 	for (rows[10] = 0; rows[10] < 4; rows[10]++)
 		assert_memory_equal(rig.glass.cell[rows[10]].dots, rows, 11);
 }
-
-TEST(an_oled_that_starts_dark_is_sent_home_when_it_is_first_lit)
-{
-	plug_in(kind_named("US2066"));
-	put("text\33[L-");
-	queue("\33[L+");
-	paint_and_log();
-	assert_true(time_between(0x0c, 0x02) > 0);
-
-	put("\33[L-");
-	sim_clear_stats(&rig.panel);
-	put("\33[L+");
-	assert_int_equal(rig.panel.stats.bytes, 1);
-	expect("text");
-}
